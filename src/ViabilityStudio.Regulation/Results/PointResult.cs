@@ -1,0 +1,42 @@
+using System.Text.Json.Serialization;
+using ViabilityStudio.Geo.Coordinates;
+
+namespace ViabilityStudio.Regulation.Results;
+
+/// <summary>One test point: limit = wanted − ratio, and margin = limit − field. A negative margin fails.</summary>
+internal sealed record PointResult
+{
+    /// <summary>Er1, Er2, … on the contour and U1, U2, … inside it, counted per neighbour and direction.</summary>
+    public required string Label { get; init; }
+
+    public required Direction Direction { get; init; }
+
+    public required PointKind Kind { get; init; }
+
+    public required double Latitude { get; init; }
+
+    public required double Longitude { get; init; }
+
+    /// <summary>The interfering field.</summary>
+    public required double FieldDbuvm { get; init; }
+
+    public required double LimitDbuvm { get; init; }
+
+    public required double MarginDb { get; init; }
+
+    public required double WantedDbuvm { get; init; }
+
+    public required double ProtectionRatioDb { get; init; }
+
+    /// <summary>From the interferer to the point.</summary>
+    public required PathResult Path { get; init; }
+
+    /// <summary>From the wanted station to an urban point.</summary>
+    public PathResult? WantedPath { get; init; }
+
+    [JsonIgnore]
+    public GeoPoint Location => new(Latitude, Longitude);
+
+    [JsonIgnore]
+    public bool Fails => MarginDb < 0;
+}

@@ -1,0 +1,9 @@
+namespace ViabilityStudio.Regulation.Results;
+
+internal enum SourceRole
+{
+    Request,
+    Rules,
+    Plan,
+    Terrain,
+}

@@ -1,0 +1,15 @@
+namespace ViabilityStudio.Regulation.Rules;
+
+/// <param name="FromKm">Where the mean terrain starts.</param>
+/// <param name="ToKm">Where it ends.</param>
+/// <param name="Radials">For a station known only by class. From 12 to 360.</param>
+/// <param name="LeastM">The curves are read with no less.</param>
+/// <param name="ReferenceM">The HNMT that class ERPs refer to.</param>
+/// <param name="AssumedAntennaHeightM">For a station whose height is not given.</param>
+internal sealed record HnmtRules(
+    RuleValue<double> FromKm,
+    RuleValue<double> ToKm,
+    RuleValue<int> Radials,
+    RuleValue<double> LeastM,
+    RuleValue<double> ReferenceM,
+    RuleValue<double> AssumedAntennaHeightM);

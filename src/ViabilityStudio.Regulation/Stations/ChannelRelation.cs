@@ -1,0 +1,7 @@
+namespace ViabilityStudio.Regulation.Stations;
+
+internal enum ChannelRelation
+{
+    CoChannel,
+    Adjacent,
+}

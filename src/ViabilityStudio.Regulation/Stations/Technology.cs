@@ -1,0 +1,7 @@
+namespace ViabilityStudio.Regulation.Stations;
+
+internal enum Technology
+{
+    Digital,
+    Analog,
+}

@@ -1,0 +1,17 @@
+using ViabilityStudio.Regulation.Stations;
+
+namespace ViabilityStudio.Regulation.Studies;
+
+/// <summary>The question that a study answers.</summary>
+/// <param name="Rules">The id or file of the rule pack, as the request names it.</param>
+/// <param name="Station">Digital, on an assignable channel, with an antenna height, and with the id <see cref="Station.ProposedId"/>.</param>
+internal sealed record StudyRequest(string Name, string? Rules, Station Station)
+{
+    /// <summary>Where the station's ERP came from, when the request gives it this way.</summary>
+    public Transmitter? Transmitter { get; init; }
+
+    /// <summary>How many radials to use instead of the pack's, from 12 to 360. Fewer than the pack asks for are never used.</summary>
+    public int? Radials { get; init; }
+
+    public Engineer? Engineer { get; init; }
+}
