@@ -22,4 +22,17 @@ internal sealed record PathLoss(
     /// <summary>Whether some obstacle was rounder than the loss formula allows.</summary>
     [JsonIgnore]
     public bool CurvatureHeld => Obstacles.Any(obstacle => obstacle.AlphaHeld);
+
+    /// <summary>This loss with more terms in its sum, held at 0 dB or above.</summary>
+    public PathLoss Plus(params IEnumerable<LossTerm> more)
+    {
+        List<LossTerm> terms = [.. Terms.Where(term => term.Kind != LossTermKind.FreeSpaceFloor), .. more];
+        var sumDb = terms.Sum(term => term.LossDb);
+        if (sumDb < 0)
+        {
+            terms.Add(new LossTerm(LossTermKind.FreeSpaceFloor, -sumDb));
+        }
+
+        return this with { AddedLossDb = Math.Max(0, sumDb), Terms = terms };
+    }
 }

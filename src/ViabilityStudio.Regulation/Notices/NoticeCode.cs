@@ -57,6 +57,9 @@ internal enum NoticeCode
     /// <summary>Assumption: secondary neighbours get no protection. stations.</summary>
     SecondaryUnprotected,
 
+    /// <summary>Assumption: these neighbours lack terrain, and are clear even if their HNMT is this great. stations, hnmtM.</summary>
+    ReachBounded,
+
     /// <summary>Assumption: without a population layer, the urban points lie around the station. radiusKm.</summary>
     UrbanPointsAroundStation,
 

@@ -1,0 +1,68 @@
+using ViabilityStudio.Propagation.Paths;
+
+namespace ViabilityStudio.Propagation.Diffraction;
+
+/// <summary>A path with the Earth's bulge added to its ground, so that every ray is a straight line.</summary>
+internal sealed class CurvedPath
+{
+    /// <summary>A ray that clears the ground by this share of the Fresnel radius is in free space.</summary>
+    public const double FreeClearance = 0.6;
+
+    public CurvedPath(RadioPath path, double kFactor)
+    {
+        Path = path;
+        KFactor = kFactor;
+        Last = path.Profile.Steps;
+        StepKm = path.Profile.StepKm;
+        HeightsM = new double[Last + 1];
+        for (var index = 0; index <= Last; index++)
+        {
+            HeightsM[index] = path.Profile.HeightsM[index] + PathGeometry.BulgeM(index * StepKm, (Last - index) * StepKm, kFactor);
+        }
+
+        Direct = RayBetween(0, Last);
+        LeastClearance = FreeClearance;
+        for (var index = 1; index < Last; index++)
+        {
+            var clearance = -Obstruction(Direct, index);
+            if (index == 1 || clearance < LeastClearance)
+            {
+                (LeastClearance, Tightest) = (clearance, index);
+            }
+        }
+    }
+
+    public RadioPath Path { get; }
+
+    public double KFactor { get; }
+
+    /// <summary>The receiver's index.</summary>
+    public int Last { get; }
+
+    public double StepKm { get; }
+
+    public double[] HeightsM { get; }
+
+    /// <summary>From antenna to antenna.</summary>
+    public SubPath Direct { get; }
+
+    /// <summary>Of the direct ray, as a share of the Fresnel radius. A path with no sample between its ends counts as just free.</summary>
+    public double LeastClearance { get; }
+
+    /// <summary>The index at which the clearance is least.</summary>
+    public int Tightest { get; }
+
+    /// <summary>The ray between two indices. It starts or ends on the antenna at an end of the path, and on the ground elsewhere.</summary>
+    public SubPath RayBetween(int from, int to) =>
+        new(from, to, HeightsM[from] + (from == 0 ? Path.TransmitterHeightM : 0), HeightsM[to] + (to == Last ? Path.ReceiverHeightM : 0));
+
+    /// <summary>H: the ground above a ray.</summary>
+    public double AboveRayM(SubPath ray, int index) => HeightsM[index] - ray.HeightM(index);
+
+    /// <summary>R on a ray.</summary>
+    public double FresnelRadiusM(SubPath ray, int index) =>
+        PathGeometry.FresnelRadiusM((index - ray.From) * StepKm, (ray.To - index) * StepKm, Path.FrequencyMhz);
+
+    /// <summary>H/R.</summary>
+    public double Obstruction(SubPath ray, int index) => AboveRayM(ray, index) / FresnelRadiusM(ray, index);
+}

@@ -1,0 +1,66 @@
+using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Profiles;
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Propagation.P1546;
+using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.Studies;
+
+namespace ViabilityStudio.Regulation.Contours;
+
+/// <summary>Draws one station's contours: circles for a station known only by class, else radial by radial.</summary>
+internal sealed class ContourDrawer(StudyContext context, Emitter emitter, SiteSurvey survey)
+{
+    private const int ServiceTimePercent = 50;
+
+    /// <exception cref="MissingTerrainException">The station has its own ERP, and terrain that the contour needs is missing.</exception>
+    public Contour Protected() => emitter.IsClassOnly
+        ? new Contour(ContourKind.Protected, emitter.ProtectedFieldDbuvm, emitter.ProtectedTimePercent, [emitter.ClassKm])
+        : Draw(ContourKind.Protected, emitter.ProtectedFieldDbuvm, emitter.ProtectedTimePercent);
+
+    /// <summary>Where this station's field falls to the limit of another.</summary>
+    public Contour InterferingWith(Emitter wanted) => Draw(
+        wanted.Station.Channel == emitter.Station.Channel ? ContourKind.InterferingCoChannel : ContourKind.InterferingAdjacent,
+        wanted.LimitDbuvm(emitter.Station),
+        context.Read(context.Pack.Contours.InterferingTimePercent));
+
+    public IEnumerable<Contour> Service() =>
+        (emitter.Band.ServiceFieldsDbuvm is { } fields ? context.Read(fields) : []).Select(field => Draw(ContourKind.Service, field, ServiceTimePercent));
+
+    private Contour Draw(ContourKind kind, double fieldDbuvm, int timePercent)
+    {
+        if (emitter.IsClassOnly)
+        {
+            return new Contour(kind, fieldDbuvm, timePercent, [emitter.ClassReachKm(fieldDbuvm, timePercent)]);
+        }
+
+        var heights = survey.Heights ?? throw new MissingTerrainException(survey.Gap!);
+        var corrected = context.Read(context.Pack.Contours.ClearanceAngleCorrection);
+        var distancesKm = Azimuth.Evenly(heights.HnmtM.Count).Zip(heights.HnmtM, (azimuthDeg, hnmtM) => corrected
+            ? CorrectedReachKm(azimuthDeg, hnmtM, heights.GroundM, fieldDbuvm, timePercent)
+            : emitter.ReachKm(emitter.ErpKw(hnmtM), hnmtM, fieldDbuvm, timePercent));
+        return new Contour(kind, fieldDbuvm, timePercent, [.. distancesKm]);
+    }
+
+    /// <summary>The farthest sample of a radial at which the field, corrected for the clearance angle there, still reaches the level.</summary>
+    private double CorrectedReachKm(double azimuthDeg, double hnmtM, double groundM, double fieldDbuvm, int timePercent)
+    {
+        var erpKw = emitter.ErpKw(hnmtM);
+        var boundKm = emitter.ReachKm(erpKw, hnmtM, fieldDbuvm - FirstEditionClearance.CorrectionDb(-90, emitter.FrequencyMhz), timePercent);
+        var steps = (int)Math.Ceiling(boundKm * 1000 / context.Read(context.Pack.PointToPoint.ProfileStepM));
+        var profile = context.Terrain.Along(new Ray(emitter.Station.Location, azimuthDeg), 0, boundKm, steps).Value;
+        profile.HeightsM[0] = groundM;
+        var receiverHeightM = context.Read(context.Pack.PointToPoint.ReceiverHeightM);
+        var index = steps;
+        for (; index > 1; index--)
+        {
+            var angleDeg = FirstEditionClearance.AngleDeg(profile.HeightsM.AsSpan(0, index + 1), profile.StepKm, emitter.AntennaHeightM, receiverHeightM);
+            var correctionDb = FirstEditionClearance.CorrectionDb(angleDeg, emitter.FrequencyMhz);
+            if (emitter.CurveFieldDbuvm(erpKw, hnmtM, index * profile.StepKm, timePercent) + correctionDb >= fieldDbuvm)
+            {
+                break;
+            }
+        }
+
+        return index * profile.StepKm;
+    }
+}

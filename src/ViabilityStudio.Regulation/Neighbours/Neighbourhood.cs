@@ -1,0 +1,15 @@
+using ViabilityStudio.Regulation.Plans;
+using ViabilityStudio.Regulation.Stations;
+
+namespace ViabilityStudio.Regulation.Neighbours;
+
+/// <summary>The part of a plan that bears on one proposal.</summary>
+/// <param name="Stations">The nearest first.</param>
+/// <param name="ReachKm">Every station this near on the same or an adjacent channel is listed.</param>
+/// <param name="DoubtfulRows">Skipped rows that might have been neighbours.</param>
+internal sealed record Neighbourhood(
+    IReadOnlyList<Station> Stations,
+    double ReachKm,
+    int PlanStations,
+    int PlanRowsSkipped,
+    IReadOnlyList<SkippedRow> DoubtfulRows);

@@ -1,0 +1,71 @@
+using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Profiles;
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Propagation;
+using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.Studies;
+
+namespace ViabilityStudio.Regulation.Protection;
+
+/// <summary>The field that a station puts on a place, by the pack's point-to-point method.</summary>
+internal sealed class PathCalculator
+{
+    /// <summary>A place nearer than this to the antenna is taken at this distance, where the field is finite.</summary>
+    private const double ShortestPathKm = 0.05;
+
+    private readonly StudyContext context;
+    private readonly PointToPointModel model;
+    private readonly double kFactor;
+    private readonly double receiverHeightM;
+    private readonly double profileStepM;
+    private readonly HnmtCorrection correction;
+
+    public PathCalculator(StudyContext context)
+    {
+        this.context = context;
+        var rules = context.Pack.PointToPoint;
+        kFactor = context.Read(rules.KFactor);
+        receiverHeightM = context.Read(rules.ReceiverHeightM);
+        profileStepM = context.Read(rules.ProfileStepM);
+        model = ModelCatalog.PointToPoint(context.Read(rules.Model), new DiffractionOptions(kFactor, rules.MostObstacles is { } most ? context.Read(most) : null));
+        correction = new HnmtCorrection(rules.HnmtCorrection is { } table ? context.Read(table) : []);
+    }
+
+    public Surveyed<PathResult> To(GeoPoint place, Emitter from)
+    {
+        var site = from.Station.Location;
+        var azimuthDeg = GreatCircle.AzimuthDeg(site, place);
+        var end = GreatCircle.DistanceKm(site, place) < ShortestPathKm ? GreatCircle.Destination(site, azimuthDeg, ShortestPathKm) : place;
+        var cut = context.Terrain.Between(site, end, profileStepM);
+        var meanLevelM = context.MeanTerrain.LevelM(context.Terrain, site, azimuthDeg);
+        if (TerrainGap.Union([cut.Gap, meanLevelM.Gap]) is { } gap)
+        {
+            return gap;
+        }
+
+        var profile = cut.Value;
+        profile.HeightsM[0] = from.Station.GroundM ?? profile.HeightsM[0];
+        var hnmtM = profile.HeightsM[0] + from.AntennaHeightM - meanLevelM.Value;
+        var erpKw = from.ErpKw(hnmtM);
+        var loss = correction.Apply(model.Loss(new RadioPath(profile, from.FrequencyMhz, from.AntennaHeightM, receiverHeightM)), hnmtM, profile.LengthKm);
+        var freeSpaceDbuvm = PointToPointModel.FreeSpaceDbuvm(profile.LengthKm) + Decibels.FromRatio(erpKw);
+        return new PathResult
+        {
+            Model = model.Id,
+            FrequencyMhz = from.FrequencyMhz,
+            DistanceKm = profile.LengthKm,
+            AzimuthDeg = azimuthDeg,
+            HnmtM = hnmtM,
+            ErpKw = erpKw,
+            TransmitterHeightM = from.AntennaHeightM,
+            ReceiverHeightM = receiverHeightM,
+            KFactor = kFactor,
+            FreeSpaceDbuvm = freeSpaceDbuvm,
+            FieldDbuvm = freeSpaceDbuvm - loss.AddedLossDb,
+            Loss = loss,
+            Profile = profile,
+        };
+    }
+}

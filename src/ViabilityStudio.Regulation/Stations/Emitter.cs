@@ -1,0 +1,74 @@
+using ViabilityStudio.Propagation.P1546;
+using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Regulation.Rules;
+using ViabilityStudio.Regulation.Studies;
+
+namespace ViabilityStudio.Regulation.Stations;
+
+/// <summary>A station under a rule pack: what it radiates, how far that reaches on the curves, and what protection it is due.</summary>
+internal sealed class Emitter(Station station, StudyContext context)
+{
+    public Station Station { get; } = station;
+
+    public double FrequencyMhz { get; } = Channels.CentreMhz(station.Channel);
+
+    /// <summary>Whether the pack has the values that this station needs. Nothing below may be asked of one that it has not.</summary>
+    public bool IsWithinRules => context.Pack.BandOf(Station.Technology, Station.Channel) is not null && (!IsClassOnly || OwnClass is not null);
+
+    public bool IsClassOnly => Station.ErpKw is null;
+
+    public double AntennaHeightM => Station.AntennaHeightM ?? context.Read(context.Pack.Hnmt.AssumedAntennaHeightM);
+
+    public BandRules Band => context.Pack.BandOf(Station.Technology, Station.Channel)!;
+
+    public double ProtectedFieldDbuvm => context.Read(Band.ProtectedFieldDbuvm);
+
+    public int ProtectedTimePercent => context.Read(Band.ProtectedTimePercent);
+
+    public IEnumerable<ClassRules> Classes => context.Pack.ClassesOf(Station.Technology, Station.Channel);
+
+    /// <summary>The radius of the protected contour of a station known only by class.</summary>
+    public double ClassKm => LimitKm(OwnClass!);
+
+    private ClassRules? OwnClass => Classes.FirstOrDefault(row => row.Class == Station.Class);
+
+    /// <summary>The larger of a class's printed distance and what its ERP reaches at the reference HNMT on this channel.</summary>
+    public double LimitKm(ClassRules row) =>
+        Math.Max(context.Read(row.DistanceKm), ReferenceReachKm(row, ProtectedFieldDbuvm, ProtectedTimePercent));
+
+    /// <summary>A class's ERP at the reference HNMT.</summary>
+    public double ClassErpKw(ClassRules row) => context.Read(row.ErpKw);
+
+    /// <summary>The radius of any other contour of a station known only by class.</summary>
+    public double ClassReachKm(double fieldDbuvm, int timePercent) => ReferenceReachKm(OwnClass!, fieldDbuvm, timePercent);
+
+    /// <summary>Its own ERP, or else the ERP that reaches the class distance at this HNMT.</summary>
+    public double ErpKw(double hnmtM) =>
+        Station.ErpKw ?? Decibels.ToRatio(ProtectedFieldDbuvm - Chart(ProtectedTimePercent).FieldDbuvm(CurveHeightM(hnmtM), ClassKm));
+
+    public double ReachKm(double erpKw, double hnmtM, double fieldDbuvm, int timePercent) =>
+        Chart(timePercent).ReachKm(CurveHeightM(hnmtM), fieldDbuvm - Decibels.FromRatio(erpKw));
+
+    public double CurveFieldDbuvm(double erpKw, double hnmtM, double distanceKm, int timePercent) =>
+        Chart(timePercent).FieldDbuvm(CurveHeightM(hnmtM), distanceKm) + Decibels.FromRatio(erpKw);
+
+    /// <summary>The least wanted minus interfering field that this station is due against another on the same or an adjacent channel.</summary>
+    public double ProtectionRatioDb(Station interferer)
+    {
+        var protection = context.Pack.Protection;
+        var ratios = Station.Technology == Technology.Analog ? protection.DigitalOnAnalog
+            : interferer.Technology == Technology.Analog ? protection.AnalogOnDigital
+            : protection.DigitalOnDigital;
+        return context.Read(interferer.Channel == Station.Channel ? ratios.CoChannelDb : ratios.AdjacentDb);
+    }
+
+    /// <summary>The greatest field that another station may put on this one's protected contour.</summary>
+    public double LimitDbuvm(Station interferer) => ProtectedFieldDbuvm - ProtectionRatioDb(interferer);
+
+    private double ReferenceReachKm(ClassRules row, double fieldDbuvm, int timePercent) =>
+        ReachKm(ClassErpKw(row), context.Read(context.Pack.Hnmt.ReferenceM), fieldDbuvm, timePercent);
+
+    private double CurveHeightM(double hnmtM) => Math.Max(hnmtM, context.Read(context.Pack.Hnmt.LeastM));
+
+    private FieldChart Chart(int timePercent) => context.Curves.Chart(FrequencyMhz, timePercent);
+}

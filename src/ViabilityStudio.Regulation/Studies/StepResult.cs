@@ -1,0 +1,22 @@
+using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Neighbours;
+using ViabilityStudio.Regulation.Protection;
+using ViabilityStudio.Regulation.Results;
+
+namespace ViabilityStudio.Regulation.Studies;
+
+/// <summary>What one step found. A step fills one member.</summary>
+internal sealed record StepResult
+{
+    public Neighbourhood? Neighbourhood { get; init; }
+
+    public IReadOnlyList<SiteSurvey>? Surveys { get; init; }
+
+    public Classification? Classification { get; init; }
+
+    public IReadOnlyList<DrawnStation>? Stations { get; init; }
+
+    public IReadOnlyList<PairOverlap>? Overlaps { get; init; }
+
+    public IReadOnlyList<TestedPair>? Tested { get; init; }
+}
