@@ -1,0 +1,5 @@
+namespace ViabilityStudio.Workflow.Engine;
+
+/// <summary>The engine failed, and not a step: the disk is full, for example. The message is shown as it is.</summary>
+internal sealed class EngineFaultException(string storeFolder, Exception cause)
+    : Exception($"The run's progress could not be kept in {storeFolder}: {cause.GetBaseException().Message}", cause);
