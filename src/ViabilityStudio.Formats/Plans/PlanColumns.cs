@@ -21,7 +21,7 @@ internal static class PlanColumns
         "hci_m", "hcim hci antennaheightm antennaheight alturaantenam alturaantena alturadaantenam alturadaantena alturam altura heightm height");
 
     /// <summary>Anatel's bare heading ERP is in kW.</summary>
-    public static readonly IReadOnlyList<(Column Column, string Unit)> Erps =
+    public static readonly (Column Column, string Unit)[] Erps =
     [
         (new("erp_kw", "erpkw erpmaxkw erpmaximakw maxerpkw potenciaerpkw erp erpmax erpmaxima"), "kW"),
         (new("erp_w", "erpw erpmaxw erpwatts"), "W"),

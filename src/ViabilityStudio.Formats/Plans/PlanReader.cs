@@ -11,6 +11,11 @@ internal static class PlanReader
 {
     public const long MostBytes = 128 << 20;
 
+    /// <summary>Equal in every member. The hash takes only the few that nearly always differ, which is much quicker than the record's own.</summary>
+    private static readonly EqualityComparer<Station> SameStation = EqualityComparer<Station>.Create(
+        (first, second) => first == second,
+        station => HashCode.Combine(station.Location.Latitude.GetHashCode(), station.Channel, station.Id.GetHashCode(StringComparison.Ordinal)));
+
     public static Plan Read(IReadOnlyList<InputFile> files) => Read(files.Select(file => Table.ReadCsv(file, PlanColumns.Layout)));
 
     /// <summary>Reads tables from any source that were opened with <see cref="PlanColumns.Layout"/>.</summary>
@@ -18,7 +23,7 @@ internal static class PlanReader
     {
         var stations = new List<Station>();
         var skipped = new List<SkippedRow>();
-        var firstRows = new Dictionary<Station, PlanRow>();
+        var firstRows = new Dictionary<Station, PlanRow>(SameStation);
         foreach (var row in tables.SelectMany(RowsOf))
         {
             if (row.Station is not { } station)

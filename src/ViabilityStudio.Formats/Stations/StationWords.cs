@@ -6,12 +6,12 @@ namespace ViabilityStudio.Formats.Stations;
 /// <summary>The words that describe a station, in Portuguese and English, as requests, plans and rule packs spell them.</summary>
 internal static class StationWords
 {
-    public static Parsed<StationClass> Class(string text) => (text.Contains('/') ? null : Folding.Key(text)) switch
+    public static Parsed<StationClass> Class(string text) => Folding.Key(text) switch
     {
-        "c" or "classec" or "classc" => StationClass.C,
-        "b" or "classeb" or "classb" => StationClass.B,
-        "a" or "classea" or "classa" => StationClass.A,
-        "e" or "classee" or "classe" or "esp" or "especial" or "classeespecial" or "special" => StationClass.E,
+        "c" or "classec" => StationClass.C,
+        "b" or "classeb" => StationClass.B,
+        "a" or "classea" => StationClass.A,
+        "e" or "classee" or "esp" or "especial" or "classeespecial" or "special" => StationClass.E,
         _ => Fault.Of(text, "is not a television class. Use C, B, A or E (Especial)."),
     };
 

@@ -11,4 +11,6 @@ internal sealed class Column(string name, string headings)
 
     /// <summary>0 for the best heading, or −1 when it means something else.</summary>
     public int RankOf(string key) => Array.IndexOf(keys, key);
+
+    public bool IsAmong(HashSet<string> headingKeys) => Array.Exists(keys, headingKeys.Contains);
 }

@@ -11,6 +11,9 @@ internal sealed class CsvRows
 
     public const int MostCells = 20_000_000;
 
+    /// <summary>Blank ones included: a spreadsheet may save all of its million rows.</summary>
+    public const int MostLines = 2_000_000;
+
     private const string Delimiters = ",;\t|";
 
     private readonly string file;
@@ -78,13 +81,18 @@ internal sealed class CsvRows
         return new TableRow(row.LineNumberFrom, cells);
     }
 
-    /// <summary>Also holds every line to the limit of length.</summary>
+    /// <summary>Also holds the lines to their limits of number and length.</summary>
     private List<string> FirstLines()
     {
         var lines = new List<string>();
         for (int start = 0, end, number = 1; start < text.Length; start = end + 1, number++)
         {
             end = text.IndexOf('\n', start) is >= 0 and var found ? found : text.Length;
+            if (number > MostLines)
+            {
+                throw new InputException($"{file} has more than {MostLines} lines. Remove the blank ones, or split it.");
+            }
+
             if (end - start > MostLineLength)
             {
                 throw new InputException($"{file}, row {number}: the line is longer than {MostLineLength} characters. Check that the file is a CSV table.");

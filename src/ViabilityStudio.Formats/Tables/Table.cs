@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
 
@@ -11,12 +12,16 @@ internal sealed class Table
 
     public const int MostRows = 500_000;
 
+    public const int MostColumns = 1024;
+
     private const int LeastHeadings = 2;
     private const int RowsSampled = 200;
 
     private readonly TableRow header;
     private readonly TableLayout layout;
-    private readonly Dictionary<Column, int> positions = [];
+    
+    /// <summary>The meaning of each position; null under a heading that is not known.</summary>
+    private readonly Column?[] columns;
 
     /// <param name="decimalMark">The mark that the format implies, for a table whose own numbers prove none.</param>
     /// <exception cref="InputException">There is no header, two columns mean the same, or there are too many rows.</exception>
@@ -32,7 +37,7 @@ internal sealed class Table
         header = filled.Take(MostTitleRows).MaxBy(row => layout.Score(row.Cells)) is { } best && layout.Score(best.Cells) >= LeastHeadings
             ? best
             : throw new InputException($"{file} has no header that names its columns. Start the table with a row such as: {layout.Example}");
-        FindColumns();
+        columns = FindColumns();
 
         // Files that were joined end to end repeat their header.
         Rows = filled[(filled.IndexOf(header) + 1)..].FindAll(row => !row.Cells.AsSpan().SequenceEqual(header.Cells));
@@ -53,7 +58,7 @@ internal sealed class Table
         return new Table(file.Name, csv.Read(), layout, csv.Delimiter == ',' ? '.' : null);
     }
 
-    public bool Has(Column column) => positions.ContainsKey(column);
+    public bool Has(Column column) => PositionOf(column) >= 0;
 
     /// <summary>Refuses a table that has none of these columns.</summary>
     public void Require(params Column[] anyOf)
@@ -66,7 +71,7 @@ internal sealed class Table
     }
 
     /// <summary>Empty when the table lacks the column or the row ends before it.</summary>
-    public string Cell(TableRow row, Column column) => positions.TryGetValue(column, out var position) && position < row.Cells.Length ? row.Cells[position] : "";
+    public string Cell(TableRow row, Column column) => PositionOf(column) is >= 0 and var position && position < row.Cells.Length ? row.Cells[position] : "";
 
     /// <summary>The column's heading as the file spells it.</summary>
     public string Heading(Column column) => Has(column) ? Cell(header, column).ReplaceLineEndings(" ") : column.Name;
@@ -76,8 +81,27 @@ internal sealed class Table
         ? $"the row has {row.Cells.Length} cells and the header has {header.Cells.Length}. Put quotes around values that hold the delimiter, such as decimal commas."
         : null;
 
-    private void FindColumns()
+    /// <summary>It runs for every cell of a plan, in a process too short-lived to wait for the JIT's second pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int PositionOf(Column column)
     {
+        var position = columns.Length - 1;
+        while (position >= 0 && columns[position] != column)
+        {
+            position--;
+        }
+
+        return position;
+    }
+
+    private Column?[] FindColumns()
+    {
+        if (Array.FindLastIndex(header.Cells, cell => cell.Length > 0) >= MostColumns)
+        {
+            throw new InputException($"{File}, row {header.Line}: the header has more than {MostColumns} columns. Remove those that are not needed.");
+        }
+
+        var found = new Column?[Math.Min(header.Cells.Length, MostColumns)];
         var keys = Array.ConvertAll(header.Cells, layout.KeyOf);
         foreach (var column in layout.Columns)
         {
@@ -87,10 +111,12 @@ internal sealed class Table
             }
 
             var (first, last) = (Array.IndexOf(keys, best), Array.LastIndexOf(keys, best));
-            positions[column] = first == last
-                ? first
+            found[first] = first == last
+                ? column
                 : throw new InputException($"{File}, row {header.Line}: columns {first + 1} and {last + 1} both give {column.Name}. Remove or rename one.");
         }
+
+        return found;
     }
 
     private char? ProvenMark(char? implied)
@@ -98,7 +124,7 @@ internal sealed class Table
         var (point, comma) = (false, false);
         foreach (var row in Rows.Take(RowsSampled))
         {
-            foreach (var column in positions.Keys)
+            foreach (var column in columns.OfType<Column>())
             {
                 var mark = Numbers.DecimalMarkOf(Cell(row, column));
                 (point, comma) = (point || mark == '.', comma || mark == ',');

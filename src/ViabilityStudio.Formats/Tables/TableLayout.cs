@@ -23,7 +23,7 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, string Example
     /// <summary>How many of the columns these cells would name if they were the header.</summary>
     public int Score(string[] cells)
     {
-        var keys = Array.ConvertAll(cells, KeyOf);
-        return Columns.Count(column => Array.Exists(keys, key => column.RankOf(key) >= 0));
+        var keys = cells.Select(KeyOf).ToHashSet();
+        return Columns.Count(column => column.IsAmong(keys));
     }
 }

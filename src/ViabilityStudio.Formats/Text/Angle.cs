@@ -47,7 +47,7 @@ internal readonly record struct Angle(double Degrees, char? Hemisphere = null, b
             var length = 1;
             if (char.IsAsciiDigit(rest[0]))
             {
-                length = rest.IndexOfAnyExcept("0123456789.,") is >= 0 and var end ? end : rest.Length;
+                length = rest.Length - rest.TrimStart("0123456789.,").Length;
                 parts.Add(rest[..length].ToString());
 
                 // Seconds straight after degrees must not pass for minutes.

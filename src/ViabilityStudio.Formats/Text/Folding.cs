@@ -3,6 +3,7 @@ namespace ViabilityStudio.Formats.Text;
 /// <summary>Compares words without regard to case, accents or punctuation. The product runs without ICU, so the table is its own.</summary>
 internal static class Folding
 {
+    private const int MostOnStack = 256;
     private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿ";
     private const string Plain = "aaaaaaceeeeiiiinooooouuuuyy";
 
@@ -14,7 +15,7 @@ internal static class Folding
 
     private static string Fold(string text, char? separator)
     {
-        var folded = new char[text.Length];
+        var folded = text.Length <= MostOnStack ? stackalloc char[text.Length] : new char[text.Length];
         var length = 0;
         var inGap = false;
         foreach (var letter in text)
@@ -37,6 +38,6 @@ internal static class Folding
             }
         }
 
-        return new string(folded, 0, length);
+        return new string(folded[..length]);
     }
 }

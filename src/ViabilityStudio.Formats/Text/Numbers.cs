@@ -35,7 +35,7 @@ internal static class Numbers
             return false;
         }
 
-        var plain = new char[text.Length];
+        Span<char> plain = stackalloc char[text.Length];
         for (var index = 0; index < text.Length; index++)
         {
             plain[index] = text[index] == ',' ? '.' : IsMinus(text[index]) ? '-' : text[index];

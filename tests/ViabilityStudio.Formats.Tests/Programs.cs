@@ -1,0 +1,18 @@
+using System.Diagnostics;
+
+namespace ViabilityStudio.Formats.Tests;
+
+/// <summary>Runs the independent programs that judge our files.</summary>
+internal static class Programs
+{
+    /// <summary>Its standard output. It must succeed without a warning.</summary>
+    public static string Run(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.Equal((0, ""), (process.ExitCode, errors.Result));
+        return output;
+    }
+}

@@ -1,0 +1,177 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Security.Cryptography;
+using CsCheck;
+using ViabilityStudio.Formats.Relief;
+using static ViabilityStudio.Formats.Tests.Inputs;
+
+namespace ViabilityStudio.Formats.Tests.Relief;
+
+public sealed class TerrainFolderTests : IDisposable
+{
+    private const int Void = -32768;
+
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("S10W048.hgt", -10, 1201)]
+    [InlineData("a/b/c/d/n00w048.SRTMGL1.HGT", 0, 3601)]
+    public void A_slope_is_read_exactly_anywhere_on_a_tile(string name, int south, int side)
+    {
+        Write(name, (row, column) => row + column, side);
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        ForAll(Gen.Select(Gen.Double[0, 1], Gen.Double[0, 1]), at =>
+            Assert.Equal((1 - at.Item1 + at.Item2) * (side - 1), terrain.HeightM(south + at.Item1, -48 + at.Item2), 1e-6));
+    }
+
+    [Fact]
+    public void A_lone_peak_falls_off_bilinearly()
+    {
+        Write("S23W048.hgt", (row, column) => (row, column) == (300, 600) ? 800 : 0);
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal(800 * 0.75 * 0.5, At(terrain, 300.25, 599.5), 1e-6);
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0, 1200)]
+    [InlineData(1200, 0)]
+    [InlineData(1200, 1200)]
+    [InlineData(-1e-8, 600)]
+    [InlineData(600, -1e-8)]
+    public void Edges_and_corners_need_only_one_tile(double row, double column)
+    {
+        Write("S23W048.hgt", Slope);
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal(100 + row + (2 * column), At(terrain, row, column), 1e-6);
+        Assert.True(terrain.Spans(-22 - (row / 1200), -48 + (column / 1200)));
+    }
+
+    [Fact]
+    public void A_path_across_an_edge_has_no_step_even_at_a_void()
+    {
+        Write("S23W048.hgt", (row, column) => (row, column) == (600, 1200) ? Void : Slope(row, column));
+        Write("S23W047.hgt", (row, column) => (row, column) == (600, 0) ? Void : Slope(row, column + 1200));
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        ForAll(Gen.Double[1198, 1202], column => Assert.Equal(700 + (2 * column), At(terrain, 600, column), 1e-5));
+    }
+
+    [Theory]
+    [InlineData(-21.9999, -47.5)]
+    [InlineData(90, 180)]
+    [InlineData(double.NaN, -47.5)]
+    public void Where_there_is_no_tile_there_is_no_height(double latitude, double longitude)
+    {
+        Write("S23W048.hgt", Slope);
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal((double.NaN, false), (terrain.HeightM(latitude, longitude), terrain.Spans(latitude, longitude)));
+    }
+
+    [Fact]
+    public void Small_voids_are_filled_and_large_ones_are_not()
+    {
+        Write("S23W048.hgt", (row, column) => (row, column) is (0, 0) or ( >= 100 and < 105, >= 100 and < 105) or ( >= 600 and < 620, >= 600 and < 620) ? Void : Slope(row, column));
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        ForAll(Gen.Select(Gen.Double[99, 105], Gen.Double[99, 105]), at => Assert.Equal(100 + at.Item1 + (2 * at.Item2), At(terrain, at.Item1, at.Item2), 1e-5));
+        Assert.Equal(101.5, At(terrain, 0, 0));
+        Assert.Equal(double.NaN, At(terrain, 600, 610));
+        Assert.Equal(Slope(599, 610), At(terrain, 599, 610), 1e-5);
+        Assert.True(terrain.Spans(-22.5, -47.5));
+        Assert.Equal(1 + 25 + 400, terrain.FilesRead()[0].Voids);
+    }
+
+    [Fact]
+    public void The_sea_floor_reads_as_sea_level()
+    {
+        Write("S23W048.hgt", (_, _) => -3000);
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal(0, At(terrain, 10.5, 10.5));
+    }
+
+    [Fact]
+    public void Only_the_files_that_were_read_are_listed_and_a_good_copy_is_preferred()
+    {
+        var path = Write("south/S23W048.hgt", Slope);
+        folder.Write("S23W048.hgt", new byte[100]);
+        Write("S23W047.hgt", Slope);
+        using var terrain = TerrainFolder.Open(folder.Root);
+        Assert.True(terrain.Spans(-22.5, -46.5));
+        Assert.Equal(64, terrain.Sha256Of("S23W047.hgt").Length);
+
+        Parallel.For(0, 64, index => Assert.Equal(Slope(index, 5), At(terrain, index, 5), 1e-6));
+
+        var file = Assert.Single(terrain.FilesRead());
+        Assert.Equal(("south/S23W048.hgt", Convert.ToHexStringLower(SHA256.HashData(System.IO.File.ReadAllBytes(path)))), (file.Name, file.Sha256));
+        Assert.Equal(92.6, file.CellM, 0.1);
+        Assert.Throws<MissingDataException>(() => terrain.Sha256Of("S01W048.hgt"));
+    }
+
+    [Fact]
+    public void The_listing_changes_when_a_tile_does()
+    {
+        var path = folder.Write("S23W048.hgt", new byte[2]);
+        var before = Listing();
+        folder.Write("notes.txt", "x");
+        Assert.Equal(before, Listing());
+
+        System.IO.File.SetLastWriteTimeUtc(path, DateTime.UnixEpoch);
+        Assert.NotEqual(before, Listing());
+
+        string Listing()
+        {
+            using var terrain = TerrainFolder.Open(folder.Root);
+            return terrain.Listing;
+        }
+    }
+
+    [Fact]
+    public void A_truncated_tile_a_missing_folder_and_a_closed_terrain_are_errors()
+    {
+        var path = folder.Write("S23W047.hgt", new byte[1000]);
+        Write("S23W048.hgt", Slope);
+        var terrain = TerrainFolder.Open(folder.Root);
+
+        AssertRefused(() => terrain.HeightM(-22.5, -46.5), "S23W047.hgt", "1000 bytes");
+        AssertRefused(() => TerrainFolder.Open(path), "is a file");
+        Assert.Throws<MissingDataException>(() => TerrainFolder.Open(folder["absent"]));
+        Assert.Equal(100, At(terrain, 0, 0));
+        terrain.Dispose();
+        Assert.Throws<ObjectDisposedException>(() => At(terrain, 0, 0));
+    }
+
+    [ReferenceFact("gdallocationinfo")]
+    public void Real_samples_match_GDAL()
+    {
+        using var terrain = TerrainFolder.Open(Checkout.Reference("terrain"));
+        foreach (var (row, column) in new[] { (1099, 1125), (3, 1190), (640, 17) })
+        {
+            var heightM = Programs.Run("gdallocationinfo", "-valonly", "-wgs84", Checkout.Reference("terrain/S23W048.hgt"), $"{-48 + (column / 1200.0)}", $"{-22 - (row / 1200.0)}");
+            Assert.Equal(double.Parse(heightM, CultureInfo.InvariantCulture), At(terrain, row, column), 1e-6);
+        }
+    }
+
+    private static int Slope(int row, int column) => 100 + row + (2 * column);
+
+    /// <summary>By the rows and columns of S23W048.</summary>
+    private static double At(TerrainFolder terrain, double row, double column) => terrain.HeightM(-22 - (row / 1200), -48 + (column / 1200));
+
+    private string Write(string name, Func<int, int, int> heightM, int side = 1201)
+    {
+        var bytes = new byte[2 * side * side];
+        for (var index = 0; index < side * side; index++)
+        {
+            BinaryPrimitives.WriteInt16BigEndian(bytes.AsSpan(2 * index), (short)heightM(index / side, index % side));
+        }
+
+        return folder.Write(name, bytes);
+    }
+}
