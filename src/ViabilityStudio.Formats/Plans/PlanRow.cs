@@ -152,10 +152,12 @@ internal sealed class PlanRow
     private static bool StandsForBlank(Parsed<double> number) => number is { Fault: null, Value: 0 };
 
     /// <summary>Null for a blank, and for what people and databases write in place of one.</summary>
-    private string? Cell(Column column) =>
-        table.Cell(row, column) is var text && text is "" or "-" or "--" or "–" or "—" or "N/A" or "n/a" or "NA" or "N/D" or "n/d" or "#N/A" or "#N/D" or "NULL" or "null"
-            ? null
-            : text;
+    private string? Cell(Column column) => table.Cell(row, column) switch
+    {
+        { Length: 0 } => null,
+        "-" or "--" or "–" or "—" or "N/A" or "n/a" or "NA" or "N/D" or "n/d" or "#N/A" or "#N/D" or "NULL" or "null" => null,
+        var text => text,
+    };
 
     private T? Take<T>(Parsed<T> parsed, Column column, SkipCause cause)
         where T : struct

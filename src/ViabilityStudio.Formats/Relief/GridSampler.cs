@@ -10,7 +10,7 @@ internal static class GridSampler
 
     /// <summary>Bilinear, with small voids filled. The position is in samples, from 0 to the last row or column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double HeightM<TGrid>(in TGrid grid, double row, double column)
+    public static double HeightM<TGrid>(TGrid grid, double row, double column)
         where TGrid : struct, IHeightGrid
     {
         var top = (int)Math.Min((uint)double.ConvertToIntegerNative<int>(row), (uint)(grid.Rows - 2));
@@ -25,7 +25,7 @@ internal static class GridSampler
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double BesideVoid<TGrid>(in TGrid grid, int top, int left, double down, double across)
+    private static double BesideVoid<TGrid>(TGrid grid, int top, int left, double down, double across)
         where TGrid : struct, IHeightGrid
     {
         var heightM = 0.0;

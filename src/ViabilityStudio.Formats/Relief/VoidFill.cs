@@ -13,7 +13,7 @@ internal static class VoidFill
     /// Shorter spans weigh more. A plane is restored exactly, and two tiles agree on the edge that they share.
     /// </summary>
     /// <returns>NaN when no line has a height on both sides.</returns>
-    public static double HeightM<TGrid>(in TGrid grid, int row, int column)
+    public static double HeightM<TGrid>(TGrid grid, int row, int column)
         where TGrid : struct, IHeightGrid
     {
         var (sum, weights) = (0.0, 0.0);
@@ -34,13 +34,13 @@ internal static class VoidFill
     }
 
     /// <summary>No line runs through a grid's corner, so it takes the mean of the nearest heights along its two edges.</summary>
-    private static double InCorner<TGrid>(in TGrid grid, int row, int column)
+    private static double InCorner<TGrid>(TGrid grid, int row, int column)
         where TGrid : struct, IHeightGrid =>
         (row == 0 || row == grid.Rows - 1) && (column == 0 || column == grid.Columns - 1)
             ? (Nearest(grid, row, column, row == 0 ? 1 : -1, 0).HeightM + Nearest(grid, row, column, 0, column == 0 ? 1 : -1).HeightM) / 2
             : double.NaN;
 
-    private static (double HeightM, int Steps) Nearest<TGrid>(in TGrid grid, int row, int column, int down, int across)
+    private static (double HeightM, int Steps) Nearest<TGrid>(TGrid grid, int row, int column, int down, int across)
         where TGrid : struct, IHeightGrid
     {
         for (var steps = 1; steps * grid.CellM <= RadiusM; steps++)

@@ -18,6 +18,7 @@ internal sealed class CsvRows
 
     private readonly string file;
     private readonly string text;
+    private readonly bool hasQuotes;
     private readonly int headerCells;
 
     /// <summary>Takes the delimiter from a <c>sep=</c> line, or else the one under which some line reads best as the header.</summary>
@@ -25,6 +26,7 @@ internal sealed class CsvRows
     {
         this.file = file.Name;
         text = TextDecoder.Decode(file);
+        hasQuotes = text.Contains('"');
         var lines = FirstLines();
         var candidates = lines.FirstOrDefault()?.Replace("\"", "", StringComparison.Ordinal) is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..]
             && Delimiters.Contains(named) ? $"{named}" : Delimiters;
@@ -67,15 +69,16 @@ internal sealed class CsvRows
     private TableRow Copy(SepReader.Row row)
     {
         var cells = new string[row.ColCount];
+        var spansLines = row.Span.Contains('\n');
         for (var index = 0; index < cells.Length; index++)
         {
             var cell = row[index].Span;
-            if (cell.Contains('\n') && cell.Count(Delimiter) >= headerCells - 1)
+            if (spansLines && cell.Contains('\n') && cell.Count(Delimiter) >= headerCells - 1)
             {
                 throw new InputException($"{file}, row {row.LineNumberFrom}: a quote opens here and takes in the rows below. Close or remove it.");
             }
 
-            cells[index] = CsvQuotes.Unquote(cell);
+            cells[index] = hasQuotes ? CsvQuotes.Unquote(cell) : new string(cell).Trim();
         }
 
         return new TableRow(row.LineNumberFrom, cells);

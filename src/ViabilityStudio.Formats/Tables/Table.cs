@@ -19,7 +19,7 @@ internal sealed class Table
 
     private readonly TableRow header;
     private readonly TableLayout layout;
-    
+
     /// <summary>The meaning of each position; null under a heading that is not known.</summary>
     private readonly Column?[] columns;
 

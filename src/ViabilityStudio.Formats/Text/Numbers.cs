@@ -35,6 +35,11 @@ internal static class Numbers
             return false;
         }
 
+        if (double.TryParse(text, Style, NumberFormatInfo.InvariantInfo, out value))
+        {
+            return double.IsFinite(value);
+        }
+
         Span<char> plain = stackalloc char[text.Length];
         for (var index = 0; index < text.Length; index++)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using ViabilityStudio.Geo.Errors;
@@ -41,12 +42,32 @@ internal static class TextDecoder
         var bytes when MostlyZeroFrom(1, bytes) => Utf16(bigEndian: false),
         var bytes when MostlyZeroFrom(0, bytes) => Utf16(bigEndian: true),
         var bytes when Utf8.IsValid(bytes) => Encoding.UTF8,
-        _ => Windows1252(),
+        _ => Windows1252(file),
     };
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    /// <summary>Refuses what is mostly UTF-8, where one stray byte would otherwise garble every accent.</summary>
+    private static Encoding Windows1252(InputFile file)
+    {
+        var (sound, stray, firstStray) = (0, 0, 0);
+        for (int at = 0, length; at < file.Bytes.Length; at += length)
+        {
+            if (Rune.DecodeFromUtf8(file.Bytes.AsSpan(at), out _, out length) != OperationStatus.Done)
+            {
+                firstStray = stray++ == 0 ? at : firstStray;
+            }
+            else if (length > 1)
+            {
+                sound++;
+            }
+        }
+
+        return sound > stray
+            ? throw new InputException(
+                $"{file.Name}, line {file.Bytes.AsSpan(0, firstStray).Count((byte)'\n') + 1}: the file mixes text encodings. Retype this line's accents and save it as UTF-8.")
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    }
 
     /// <summary>In UTF-16, every other byte of Latin text is zero.</summary>
     private static bool MostlyZeroFrom(int first, byte[] bytes)

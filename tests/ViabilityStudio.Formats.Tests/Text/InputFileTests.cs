@@ -70,6 +70,7 @@ public sealed class InputFileTests : IDisposable
     [Theory]
     [InlineData("504B03041400", "workbook or an archive")]
     [InlineData("89504E470D0A1A0A0000000D49484452", "not a text file")]
+    [InlineData("C3A3C3A90A41E341", "line 2: the file mixes")]
     [InlineData("EFBBBF41E341", "mixes text encodings")]
     public void What_is_not_text_is_refused(string hex, string phrase) => AssertRefused(() => TextDecoder.Decode(new InputFile("a", Convert.FromHexString(hex))), phrase);
 
