@@ -26,6 +26,9 @@ internal static class EngineSetup
         // The empty builder reads no settings files and no environment, and logs nowhere.
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Logging.SetMinimumLevel(LogLevel.Error).AddProvider(new FaultLog(fault => run().Fault(fault)));
+
+        // EF Core logs a failed command without its cause, and then throws the cause to Wolverine.
+        builder.Logging.AddFilter(DbLoggerCategory.Name, LogLevel.None);
         builder.Services.AddSingleton<IHostLifetime, EmbeddedLifetime>();
         builder.Services.AddSingleton(_ => run());
         builder.Services.AddWolverine(ExtensionDiscovery.ManualOnly, options =>
