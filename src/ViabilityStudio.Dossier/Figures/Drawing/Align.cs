@@ -1,0 +1,8 @@
+namespace ViabilityStudio.Dossier.Figures.Drawing;
+
+internal enum Align
+{
+    Left,
+    Centre,
+    Right,
+}

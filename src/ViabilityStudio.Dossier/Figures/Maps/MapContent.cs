@@ -1,0 +1,66 @@
+using ViabilityStudio.Dossier.Tables;
+using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Results;
+
+namespace ViabilityStudio.Dossier.Figures.Maps;
+
+/// <summary>What one map shows. In a crowded study the worst neighbours and points stand for the rest.</summary>
+internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedNeighbour> Neighbours, MapView View, bool IsClose)
+{
+    private const int MostProtectedContours = 20;
+    private const int MostInterferingContours = 6;
+    private const int MostPoints = 250;
+
+    /// <summary>Bounds the terrain that a map reads.</summary>
+    private const double FarthestKm = 200;
+
+    /// <summary>A close view is worth its page when it is no wider than this share of the regional one.</summary>
+    private const double UsefulZoom = 0.7;
+
+    public IReadOnlyList<TestedPoint> Points { get; } = TestedPoint.Worst(Neighbours.SelectMany(neighbour => neighbour.Points), MostPoints);
+
+    public IEnumerable<Contour> OwnContours => Station.Contours.Where(contour => IsClose || contour.Kind != ContourKind.Service);
+
+    public IEnumerable<NeighbourResult> WithProtectedContour => Drawable.Take(MostProtectedContours);
+
+    /// <summary>Those that reach the proposed station's protected contour.</summary>
+    public IEnumerable<(GeoPoint Station, Contour Contour)> InterferingContours => Overlapping.Take(MostInterferingContours);
+
+    /// <summary>Whether some contour or point was left out to keep the map readable.</summary>
+    public bool IsThinned =>
+        Drawable.Count() > MostProtectedContours || Overlapping.Count() > MostInterferingContours || Neighbours.Sum(neighbour => neighbour.Result.Points.Count) > MostPoints;
+
+    private IEnumerable<NeighbourResult> Drawable => Neighbours.Select(neighbour => neighbour.Result).Where(neighbour => neighbour.Station.Contours.Count > 0);
+
+    private IEnumerable<(GeoPoint Station, Contour Contour)> Overlapping =>
+        from neighbour in Drawable
+        where neighbour.Received is { Overlaps: true }
+        from contour in neighbour.Station.Contours
+        where contour.Kind is ContourKind.InterferingCoChannel or ContourKind.InterferingAdjacent && Math.Abs(contour.FieldDbuvm - neighbour.Received!.LimitDbuvm) < 0.01
+        select (neighbour.Station.Location, contour);
+
+    /// <summary>The regional view, and a close one where that shows more.</summary>
+    public static IEnumerable<MapContent> Of(StationResult station, IReadOnlyList<NumberedNeighbour> neighbours)
+    {
+        var results = neighbours.Select(neighbour => neighbour.Result).ToList();
+        var points = results.SelectMany(neighbour => neighbour.Points).ToList();
+        var testedContours = results.Where(neighbour => neighbour.Outcome != Outcome.Clear).Take(MostProtectedContours)
+            .SelectMany(neighbour => neighbour.Station.Contours.Take(1).SelectMany(contour => contour.Outline(neighbour.Station.Location)));
+        var regional = MapView.Holding(
+            station.Location,
+            [.. station.Contours.SelectMany(contour => contour.Outline(station.Location)), .. results.Select(neighbour => neighbour.Station.Location), .. testedContours],
+            FarthestKm);
+        yield return new MapContent(station, neighbours, regional, IsClose: false);
+
+        var served = station.Contours.Take(1).SelectMany(contour => contour.Outline(station.Location)).ToList();
+        IEnumerable<PointResult>[] subjects = [points, points.Where(point => point.Fails), []];
+        var close = subjects
+            .Select(subject => MapView.Holding(station.Location, [.. served, .. subject.Select(point => point.Location)], FarthestKm))
+            .FirstOrDefault(view => view.WidthKm <= UsefulZoom * regional.WidthKm);
+        if (close is not null)
+        {
+            yield return new MapContent(station, neighbours, close, IsClose: true);
+        }
+    }
+}

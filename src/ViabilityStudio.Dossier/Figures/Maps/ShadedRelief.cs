@@ -1,0 +1,97 @@
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.PixelFormats;
+using ViabilityStudio.Dossier.Figures.Drawing;
+using ViabilityStudio.Geo.Relief;
+
+namespace ViabilityStudio.Dossier.Figures.Maps;
+
+/// <summary>The ground of a view, tinted by height and lit from the north-west. It stays pale, so that lines and labels read over it.</summary>
+internal sealed class ShadedRelief
+{
+    private const int Pixels = 720;
+
+    /// <summary>Places are exact at the ends of each run of pixels, and evenly spaced along it.</summary>
+    private const int Run = 24;
+
+    private static readonly Colour[] Tints = [Colour.Hex(0xEDF3E8), Colour.Hex(0xF0EEDA), Colour.Hex(0xE6D9BF), Colour.Hex(0xD0BCA3)];
+
+    private readonly float[] heightsM = new float[Pixels * Pixels];
+    private readonly double cellM;
+
+    public ShadedRelief(ITerrain terrain, MapView view)
+    {
+        cellM = view.WidthKm * 1000 / Pixels;
+        var (lowestM, highestM) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var row = 0; row < Pixels; row++)
+        {
+            var from = view.At(0.5 / Pixels, (row + 0.5) / Pixels);
+            for (var start = 0; start < Pixels; start += Run)
+            {
+                var to = view.At((start + Run + 0.5) / Pixels, (row + 0.5) / Pixels);
+                for (var step = 0; step < Run; step++)
+                {
+                    var share = (double)step / Run;
+                    var heightM = terrain.HeightM(double.Lerp(from.Latitude, to.Latitude, share), double.Lerp(from.Longitude, to.Longitude, share));
+                    heightsM[(row * Pixels) + start + step] = (float)heightM;
+                    HasGaps |= double.IsNaN(heightM);
+                    (lowestM, highestM) = (double.MinNumber(lowestM, heightM), double.MaxNumber(highestM, heightM));
+                }
+
+                from = to;
+            }
+        }
+
+        RangeM = double.IsFinite(lowestM) ? (lowestM, highestM) : null;
+    }
+
+    public static Colour Hatch { get; } = Colour.Hex(0xC4C8CC);
+
+    /// <summary>Whether some of the view has no height, and is hatched.</summary>
+    public bool HasGaps { get; }
+
+    /// <summary>Null when none of the view has a height.</summary>
+    public (double Lowest, double Highest)? RangeM { get; }
+
+    /// <summary>The colour of level ground, from 0 at the lowest height to 1 at the highest.</summary>
+    public static Colour Tint(double share)
+    {
+        var position = Math.Clamp(share, 0, 1) * (Tints.Length - 1);
+        var index = Math.Min((int)position, Tints.Length - 2);
+        var (low, high, mix) = (Tints[index], Tints[index + 1], position - index);
+        return new Colour((byte)double.Lerp(low.Red, high.Red, mix), (byte)double.Lerp(low.Green, high.Green, mix), (byte)double.Lerp(low.Blue, high.Blue, mix));
+    }
+
+    public Image<Rgb24> Paint()
+    {
+        var (lowestM, highestM) = RangeM ?? (0, 0);
+        var tints = Enumerable.Range(0, 256).Select(step => Tint(step / 255.0)).ToArray();
+
+        // Wide cells flatten slopes, so they are steepened more.
+        var steepening = 1.1 * Math.Sqrt(Math.Max(1, cellM / 90)) / (2 * cellM);
+        var pixels = new Rgb24[heightsM.Length];
+        for (var row = 0; row < Pixels; row++)
+        {
+            for (var column = 0; column < Pixels; column++)
+            {
+                var heightM = heightsM[(row * Pixels) + column];
+                if (float.IsNaN(heightM))
+                {
+                    pixels[(row * Pixels) + column] = (row + column) % 9 == 0 ? new Rgb24(Hatch.Red, Hatch.Green, Hatch.Blue) : new Rgb24(255, 255, 255);
+                    continue;
+                }
+
+                var rise = steepening * (Near(row, column + 1, heightM) - Near(row, column - 1, heightM) + Near(row + 1, column, heightM) - Near(row - 1, column, heightM));
+                var light = 1 + (rise / (1 + Math.Abs(rise)) * (rise < 0 ? 0.42 : 0.16));
+                var tint = tints[Math.Clamp((int)(255 * (heightM - lowestM) / Math.Max(1, highestM - lowestM)), 0, 255)];
+                pixels[(row * Pixels) + column] = new Rgb24(Lit(tint.Red, light), Lit(tint.Green, light), Lit(tint.Blue, light));
+            }
+        }
+
+        return Image.WrapMemory<Rgb24>(pixels, Pixels, Pixels);
+    }
+
+    private static byte Lit(byte channel, double light) => (byte)Math.Min(255, (int)(channel * light));
+
+    private float Near(int row, int column, float otherwiseM) =>
+        (uint)row < Pixels && (uint)column < Pixels && heightsM[(row * Pixels) + column] is var heightM && !float.IsNaN(heightM) ? heightM : otherwiseM;
+}

@@ -1,0 +1,24 @@
+using ViabilityStudio.Dossier.Pdf.Layout;
+
+namespace ViabilityStudio.Dossier.Pdf.Sections;
+
+internal static class ConclusionSection
+{
+    private const int MostReasons = 40;
+
+    public static void Write(Report report, StudyView study)
+    {
+        var (result, _, words) = study;
+        report.Heading(words.Text("section.conclusion"));
+        report.Lead(words.Text("conclusion.lead", ("verdict", words.Term(result.Verdict).ToLowerInvariant()), ("meaning", words.Text($"meaning.{result.Verdict}"))));
+        report.Bullets(result.Reasons.Take(MostReasons).Select(reason => reason.Text));
+        if (result.Reasons.Count > MostReasons)
+        {
+            report.Note(words.Text("dossier.moreRows", ("shown", MostReasons), ("total", result.Reasons.Count)));
+        }
+
+        report.Subheading(words.Text("heading.engineer"));
+        report.Lead(words.Text(result.Sources.StandInTerrain ? "conclusion.notForSigning" : "conclusion.signing"));
+        report.Block(new SignatureBlock(result.Engineer, words));
+    }
+}

@@ -1,0 +1,29 @@
+using ViabilityStudio.Dossier.Figures.Plots;
+using ViabilityStudio.Dossier.Pdf.Layout;
+using ViabilityStudio.Dossier.Tables;
+
+namespace ViabilityStudio.Dossier.Pdf.Sections;
+
+internal static class ProfilesSection
+{
+    private const int MostCards = 89;
+
+    public static void Write(Report report, StudyView study)
+    {
+        var words = study.Words;
+        var shown = TestedPoint.Worst(study.Points.Where(point => point.Result.Path.Profile is not null), MostCards);
+        if (shown.Count == 0)
+        {
+            return;
+        }
+
+        report.Heading(words.Text("section.profiles"), newPage: true);
+        report.Paragraph(words.Text("profiles.lead", ("shown", shown.Count), ("count", study.Points.Count())));
+        report.Block(ProfilePlot.Legend(words));
+        report.Note(words.Text("profiles.note"));
+        foreach (var point in shown)
+        {
+            report.Block(new PointCard(point, words));
+        }
+    }
+}

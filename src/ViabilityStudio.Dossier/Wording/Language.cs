@@ -1,0 +1,7 @@
+namespace ViabilityStudio.Dossier.Wording;
+
+internal enum Language
+{
+    PtBr,
+    En,
+}

@@ -1,0 +1,55 @@
+using ClosedXML.Excel;
+using ViabilityStudio.Dossier.Tables;
+using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Regulation.Results;
+
+namespace ViabilityStudio.Dossier.Workbooks;
+
+/// <summary>The dossier's tables in full, one to a sheet, with the sums as live formulas.</summary>
+internal static class DossierWorkbook
+{
+    /// <summary>Equal results give equal bytes. The stream is left open, and need not be seekable.</summary>
+    public static void Write(StudyResult result, Phrasebook words, Stream output)
+    {
+        var tables = TablesOf(words.Word(result), words).Where(table => table.Rows.Count > 0).ToList();
+        using var workbook = new XLWorkbook();
+        var formulas = new FormulaAddresses(tables, words);
+        var warning = result.Sources.StandInTerrain ? words.Text("standIn.banner") : null;
+        foreach (var table in tables)
+        {
+            var sheet = workbook.AddWorksheet(FormulaAddresses.SheetName(table, words));
+            new TableSheet(sheet, table, formulas).Fill(words.Text("table." + table.Key), result.Name, warning);
+        }
+
+        workbook.Properties.Title = UserText.Clip(result.Name, 200);
+        workbook.Properties.Author = "Viability Studio";
+        workbook.Properties.Created = workbook.Properties.Modified = RepeatablePackage.Epoch;
+        using var package = new MemoryStream();
+        workbook.SaveAs(package, new SaveOptions { EvaluateFormulasBeforeSaving = true, GenerateCalculationChain = false });
+        RepeatablePackage.Copy(package, output);
+    }
+
+    private static IEnumerable<Table> TablesOf(StudyResult result, Phrasebook words)
+    {
+        var neighbours = NumberedNeighbour.Of(result, words);
+        var points = neighbours.SelectMany(neighbour => neighbour.Points).ToList();
+        var station = FactTables.Station(result.Station, words);
+        var chain = result.Transmitter is { } transmitter ? FactTables.Transmitter(transmitter, words).Rows : [];
+        return
+        [
+            FactTables.Summary(result, words),
+            station with { Rows = [.. station.Rows, .. chain, .. FactTables.Classification(result.Classification, words).Rows] },
+            RuleTable.Of(result.Rules.Values, words),
+            RadialTable.Of(result.Station, words),
+            RadialTable.Contours(result.Station, words),
+            NeighbourTables.Stations(neighbours, words),
+            NeighbourTables.Tests(neighbours, words),
+            PointTables.Points(points, words),
+            PointTables.Paths(points, words),
+            PointTables.Obstacles(points, words),
+            SourceTables.Files(result.Sources, words),
+            SourceTables.Terrain(result.Sources, words),
+            SourceTables.DoubtfulRows(result.Sources, words),
+        ];
+    }
+}

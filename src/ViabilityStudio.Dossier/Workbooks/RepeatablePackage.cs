@@ -1,0 +1,55 @@
+using System.IO.Compression;
+using System.Xml.Linq;
+
+namespace ViabilityStudio.Dossier.Workbooks;
+
+/// <summary>Repacks a workbook without the clock times and random names that the packaging library puts in it.</summary>
+internal static class RepeatablePackage
+{
+    private const string RootRelationships = "_rels/.rels";
+    private const string RandomlyNamed = ".psmdcp";
+    private const string CoreProperties = "package/services/metadata/core-properties/core" + RandomlyNamed;
+
+    public static DateTime Epoch { get; } = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+
+    public static void Copy(MemoryStream package, Stream output)
+    {
+        // Packed in memory, because a ZIP written to a stream that cannot seek has other bytes.
+        using var packed = new MemoryStream();
+        using (var source = new ZipArchive(package, ZipArchiveMode.Read, leaveOpen: true))
+        using (var target = new ZipArchive(packed, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var entry in source.Entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+            {
+                var copy = target.CreateEntry(entry.FullName.EndsWith(RandomlyNamed, StringComparison.Ordinal) ? CoreProperties : entry.FullName);
+                copy.LastWriteTime = Epoch;
+                using var from = entry.Open();
+                using var to = copy.Open();
+                if (entry.FullName == RootRelationships)
+                {
+                    Renumbered(XDocument.Load(from)).Save(to, SaveOptions.DisableFormatting);
+                }
+                else
+                {
+                    from.CopyTo(to);
+                }
+            }
+        }
+
+        packed.WriteTo(output);
+    }
+
+    private static XDocument Renumbered(XDocument relationships)
+    {
+        foreach (var (index, relationship) in relationships.Root!.Elements().Index())
+        {
+            relationship.SetAttributeValue("Id", FormattableString.Invariant($"rId{index + 1}"));
+            if (relationship.Attribute("Target")!.Value.EndsWith(RandomlyNamed, StringComparison.Ordinal))
+            {
+                relationship.SetAttributeValue("Target", "/" + CoreProperties);
+            }
+        }
+
+        return relationships;
+    }
+}

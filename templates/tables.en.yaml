@@ -1,0 +1,161 @@
+# Titles, sheet names, headings and labels of the tables that the PDF and the workbook share.
+table.summary: Summary of the study
+table.station: The proposed station
+table.transmitter: Transmitter chain
+table.classification: Classification
+table.rules: Rule values used
+table.radials: HNMT, ERP and distances by radial
+table.contours: Contours of the proposed station
+table.neighbours: The neighbouring stations
+table.tests: Test of contours in both directions
+table.points: Interfering field and margin at each point
+table.paths: Geometry and loss terms of each path
+table.obstacles: Obstacles of each path
+table.cases: Cases of added loss
+table.files: Input files
+table.terrain: Terrain files
+table.doubtful: Unread rows of the plan that may be neighbours
+
+sheet.summary: Summary
+sheet.station: Station
+sheet.rules: Rules
+sheet.radials: Radials
+sheet.contours: Contours
+sheet.neighbours: Neighbours
+sheet.tests: Protection
+sheet.points: Points
+sheet.paths: Paths
+sheet.obstacles: Obstacles
+sheet.files: Sources
+sheet.terrain: Terrain
+sheet.doubtful: Unread rows
+
+group.caused: Interference caused
+group.received: Interference received
+group.otherContours: Other contours
+group.wantedPath: Wanted path
+
+column.addedLoss: Added loss
+column.alpha: α
+column.alphaHeld: α held
+column.antennaHeight: HCI
+column.azimuth: Azimuth
+column.case: Case
+column.cause: Cause
+column.cell: Cell
+column.channel: Channel
+column.character: Character
+column.citation: Citation
+column.class: Class
+column.clearance: Least clearance / R
+column.condition: Condition
+column.contour: Contour
+column.curve: Curve
+column.direction: Interference
+column.distance: Distance
+column.entity: Licensee
+column.erp: ERP
+column.field: Interf. field
+column.file: File
+column.freeSpace: Free space
+column.frequency: Frequency
+column.fresnel: Fresnel radius R
+column.ground: Ground
+column.heightAboveRay: Height above the ray H
+column.heightAssumed: HCI assumed
+column.hnmt: HNMT
+column.id: Id
+column.interferingKm: Interf. cont.
+column.item: Item
+column.kind: Kind
+column.latitude: Latitude
+column.level: Field
+column.limit: Limit
+column.longest: Longest radial
+column.longitude: Longitude
+column.loss: Loss
+column.lossRule: Added loss Am (dB)
+column.margin: Margin
+column.meanFresnel: Mean R
+column.model: Method
+column.municipality: Municipality
+column.number: No.
+column.obstacle: Obstacle
+column.outcome: Outcome
+column.overlap: Overlap
+column.parameter: Parameter
+column.plane: Equivalent plane
+column.planeReceiver: h₂ above the plane
+column.planeTransmitter: h₁ above the plane
+column.point: Point
+column.protected: Protected contour
+column.protectedKm: Prot. cont.
+column.ratio: Protection ratio
+column.rayFrom: Start of its ray
+column.rayTo: End of its ray
+column.readerMessage: Reader's message
+column.receiverHeight: Receiving antenna
+column.relation: Channel relation
+column.role: Role
+column.roughness: Roughness Δh
+column.row: Line
+column.ruleKey: Key in the pack
+column.service: Service
+column.sha256: SHA-256
+column.shortest: Shortest radial
+column.signal: Signal
+column.station: Station (channel)
+column.status: Status
+column.technology: Technology
+column.topRadius: Radius of the top r
+column.transmitterHeight: Transmitting antenna
+column.uf: UF
+column.unit: Unit
+column.unjudged: Why not judged in full
+column.value: Value
+column.voids: Voids
+column.wanted: Wanted field
+column.worstMargin: Worst margin
+
+fact.study: Study
+fact.verdict: Verdict
+fact.worstMargin: Worst margin
+fact.reason: Reason
+fact.warning: Warning
+fact.assumption: Assumption
+fact.rules: Rule pack
+fact.rulesNote: Note on the rule pack
+fact.planStations: Stations read from the plan
+fact.planRowsSkipped: Rows of the plan skipped
+fact.reach: Reach of the search for neighbours
+fact.product: Program
+fact.engineer: Responsible engineer
+fact.crea: CREA registration
+fact.art: ART number
+fact.municipality: Municipality
+fact.uf: State (UF)
+fact.entity: Licensee
+fact.service: Service
+fact.technology: Technology
+fact.character: Character
+fact.channel: Channel
+fact.frequency: Centre frequency
+fact.latitude: Latitude
+fact.longitude: Longitude
+fact.coordinates: Coordinates (SIRGAS 2000)
+fact.ground: Ground above sea level
+fact.antennaHeight: Antenna centre above ground, HCI
+fact.antennaHeightAssumed: Antenna centre above ground, HCI, assumed
+fact.erp: Greatest ERP
+fact.power: Transmitter power
+fact.gain: Antenna gain
+fact.lineLength: Line length
+fact.lineAttenuation: Line attenuation
+fact.otherLosses: Other losses
+fact.totalLoss: Total losses
+fact.class: Class
+fact.longest: Longest protected radial
+fact.longestAzimuth: Azimuth of that radial
+fact.classLimit: Limit of the class
+fact.classErp: Class ERP at the reference HNMT
+station.byClass: Set by the class, radial by radial
