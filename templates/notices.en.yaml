@@ -22,6 +22,7 @@ NoticeCode.UrbanPointsAroundStation: "With no population layer, the urban points
 NoticeCode.ObstacleGraphReplaced: The graph of obstacle loss in Norma N002/91 is replaced by the rounded-obstacle formula of Recommendation ITU-R P.526.
 NoticeCode.HnmtCorrectionZero: "The correction for HNMT, which Norma N002/91 gives as a graph, is taken as 0\_dB."
 NoticeCode.ShortPathRoughness: "On paths under 10\_km, the roughness Δh is taken over the whole path."
+NoticeCode.ReachBounded: "Though terrain is missing, the contours do not overlap at any HNMT up to {{ hnmtM | number }}\_m. Applies to: {{ stations }}."
 NoticeCode.LandCurves: Every contour comes from the land curves of Recommendation ITU-R P.1546, computed from their equations.
 NoticeCode.VoidsFilled: The terrain files have voids ({{ count }} in all); small ones are filled from the samples around them.
 NoticeCode.StandInTerrain: The terrain is a stand-in. The results serve only as a demonstration, and the study is not for filing.

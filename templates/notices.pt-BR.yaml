@@ -22,6 +22,7 @@ NoticeCode.UrbanPointsAroundStation: "Na falta de dados de população, os ponto
 NoticeCode.ObstacleGraphReplaced: O gráfico de atenuação por obstáculo da Norma N002/91 foi substituído pela fórmula do obstáculo arredondado da Recomendação UIT-R P.526.
 NoticeCode.HnmtCorrectionZero: "A correção em função da HNMT, que a Norma N002/91 dá em gráfico, foi tomada como 0\_dB."
 NoticeCode.ShortPathRoughness: "Nos percursos com menos de 10\_km, a rugosidade Δh foi medida no percurso inteiro."
+NoticeCode.ReachBounded: "Mesmo sem dados de relevo, não há sobreposição de contornos com HNMT de até {{ hnmtM | number }}\_m. Aplica-se a: {{ stations }}."
 NoticeCode.LandCurves: Todos os contornos vêm das curvas terrestres da Recomendação UIT-R P.1546, calculadas por suas equações.
 NoticeCode.VoidsFilled: Os arquivos de relevo têm lacunas ({{ count }} no total); as pequenas foram preenchidas a partir das amostras vizinhas.
 NoticeCode.StandInTerrain: O relevo usado é fictício. Os resultados servem apenas para demonstração, e o estudo não pode ser protocolado.

@@ -23,10 +23,11 @@ internal sealed class LiquidSentences(Numerals numerals)
         .WithMaxSteps(MostSteps)
         .WithMaxOutputSize(LongestOutput)
         .WithCultureInfo(CultureInfo.InvariantCulture)
-        .AddFilter("number", (input, arguments, _) => Format(
+        .AddFilter("number", (input, arguments, context) => Format(
             input,
-            value => arguments.Count == 0 ? numerals.Brief(value) : numerals.Fixed(value, (int)arguments.At(0).ToNumberValue())))
-        .AddFilter("margin", (input, _, _) => Format(input, numerals.Margin))
+            context,
+            value => arguments.Count == 0 ? numerals.Brief(value) : numerals.Fixed(value, (int)arguments.At(0).ToNumberValue(context))))
+        .AddFilter("margin", (input, _, context) => Format(input, context, numerals.Margin))
         .Build();
 
     public string Render(Phrase phrase, IEnumerable<(string Name, Scalar Value)> arguments)
@@ -36,7 +37,7 @@ internal sealed class LiquidSentences(Numerals numerals)
         foreach (var (name, value) in arguments)
         {
             // Liquid's numbers are decimals, which hold less than a double does.
-            context.SetValue(name, value.Number is { } number && Math.Abs(number) < 1e20 ? NumberValue.Create((decimal)number) : new StringValue(value.ToString()));
+            context.SetValue(name, value.Number is { } number && Math.Abs(number) < 1e20 ? NumberValue.Create((decimal)number) : StringValue.Create(value.ToString()));
         }
 
         try
@@ -49,6 +50,6 @@ internal sealed class LiquidSentences(Numerals numerals)
         }
     }
 
-    private static ValueTask<FluidValue> Format(FluidValue input, Func<double, string> format) =>
-        new(input.Type == FluidValues.Number ? new StringValue(format((double)input.ToNumberValue())) : input);
+    private static ValueTask<FluidValue> Format(FluidValue input, TemplateContext context, Func<double, string> format) =>
+        new(input.Type == FluidValues.Number ? StringValue.Create(format((double)input.ToNumberValue(context))) : input);
 }

@@ -1,3 +1,4 @@
+using ViabilityStudio.Formats.Gis;
 using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Regulation.Notices;
 using ViabilityStudio.Regulation.Results;
@@ -6,7 +7,7 @@ using ViabilityStudio.Regulation.Rules;
 namespace ViabilityStudio.Dossier.Wording;
 
 /// <summary>All the words of one language, read from <c>templates/</c>. Safe on many threads.</summary>
-internal sealed class Phrasebook
+internal sealed class Phrasebook : IGisWording
 {
     private readonly string folder;
     private readonly IReadOnlyDictionary<string, Phrase> phrases;
