@@ -7,8 +7,6 @@ namespace ViabilityStudio.Formats.Tests;
 /// <summary>Makes files for the readers, and checks their refusals.</summary>
 internal static class Inputs
 {
-    private const string Seed = "0000000000aa";
-
     public static InputFile File(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 
     public static string Shipped(string relativePath) => System.IO.File.ReadAllText(Checkout.File(relativePath));
@@ -27,22 +25,12 @@ internal static class Inputs
         Assert.All(phrases, phrase => Assert.Contains(phrase, message, StringComparison.Ordinal));
     }
 
-    /// <summary>Checks the same cases on every run.</summary>
-    public static void ForAll<T>(Gen<T> values, Action<T> check, int cases = 500)
-    {
-        var random = PCG.Parse(Seed);
-        for (var index = 0; index < cases; index++)
-        {
-            check(values.Generate(random, null, out _));
-        }
-    }
-
     /// <summary>Damages a good file in many ways. Any exception but a refusal fails the test, as does a reader that refuses all or none.</summary>
     public static void AssertDamageIsReadOrRefused(string name, string text, Func<InputFile, object> read, int cases = 500)
     {
         var slip = Gen.Select(Gen.Int[0, text.Length - 1], Gen.Int[0, 12], Gen.String[Gen.Char["\"',;:{}[]-&*!|>#%?\\\n\t 019.eEé\u0001"], 0, 3]);
         var refused = 0;
-        ForAll(
+        Seeded.ForAll(
             slip.Array[1, 3],
             slips =>
             {

@@ -9,6 +9,8 @@ internal static class StationBounds
 
     public static Bounds GroundM { get; } = new(-100, 6000, "m");
 
+    public static Bounds HnmtM { get; } = new(-3000, 3000, "m");
+
     public static Bounds ErpKw { get; } = Bounds.AboveZero(10_000, "kW");
 
     public static Bounds Radials { get; } = new(12, 360);

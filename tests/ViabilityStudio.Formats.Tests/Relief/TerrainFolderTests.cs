@@ -23,7 +23,7 @@ public sealed class TerrainFolderTests : IDisposable
         Write(name, (row, column) => row + column, side);
         using var terrain = TerrainFolder.Open(folder.Root);
 
-        ForAll(Gen.Select(Gen.Double[0, 1], Gen.Double[0, 1]), at =>
+        Seeded.ForAll(Gen.Select(Gen.Double[0, 1], Gen.Double[0, 1]), at =>
             Assert.Equal((1 - at.Item1 + at.Item2) * (side - 1), terrain.HeightM(south + at.Item1, -48 + at.Item2), 1e-6));
     }
 
@@ -59,7 +59,7 @@ public sealed class TerrainFolderTests : IDisposable
         Write("S23W047.hgt", (row, column) => (row, column) == (600, 0) ? Void : Slope(row, column + 1200));
         using var terrain = TerrainFolder.Open(folder.Root);
 
-        ForAll(Gen.Double[1198, 1202], column => Assert.Equal(700 + (2 * column), At(terrain, 600, column), 1e-5));
+        Seeded.ForAll(Gen.Double[1198, 1202], column => Assert.Equal(700 + (2 * column), At(terrain, 600, column), 1e-5));
     }
 
     [Theory]
@@ -80,7 +80,7 @@ public sealed class TerrainFolderTests : IDisposable
         Write("S23W048.hgt", (row, column) => (row, column) is (0, 0) or ( >= 100 and < 105, >= 100 and < 105) or ( >= 600 and < 620, >= 600 and < 620) ? Void : Slope(row, column));
         using var terrain = TerrainFolder.Open(folder.Root);
 
-        ForAll(Gen.Select(Gen.Double[99, 105], Gen.Double[99, 105]), at => Assert.Equal(100 + at.Item1 + (2 * at.Item2), At(terrain, at.Item1, at.Item2), 1e-5));
+        Seeded.ForAll(Gen.Select(Gen.Double[99, 105], Gen.Double[99, 105]), at => Assert.Equal(100 + at.Item1 + (2 * at.Item2), At(terrain, at.Item1, at.Item2), 1e-5));
         Assert.Equal(101.5, At(terrain, 0, 0));
         Assert.Equal(double.NaN, At(terrain, 600, 610));
         Assert.Equal(Slope(599, 610), At(terrain, 599, 610), 1e-5);

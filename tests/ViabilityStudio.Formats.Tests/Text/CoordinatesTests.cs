@@ -56,7 +56,7 @@ public sealed class CoordinatesTests
     public void A_wrong_place_is_refused_with_its_cause(string text, string phrase) => AssertRefused(() => Coordinates.ParsePair(text, "--at"), "--at: ", phrase);
 
     [Fact]
-    public void Packed_and_marked_seconds_agree_with_arithmetic() => ForAll(Gen.Select(Gen.Int[0, 33], Gen.Int[0, 59], Gen.Int[0, 5999]), angle =>
+    public void Packed_and_marked_seconds_agree_with_arithmetic() => Seeded.ForAll(Gen.Select(Gen.Int[0, 33], Gen.Int[0, 59], Gen.Int[0, 5999]), angle =>
     {
         var (degrees, minutes, hundredths) = angle;
         var expected = -(degrees + (minutes / 60.0) + (hundredths / 360_000.0));
@@ -66,8 +66,8 @@ public sealed class CoordinatesTests
     });
 
     [Fact]
-    public void Any_text_is_read_or_refused() => ForAll(
+    public void Any_text_is_read_or_refused() => Seeded.ForAll(
         Gen.String[Gen.Char["0123456789-+.,; °'\"SWNEe"], 0, 20],
         text => Assert.True(Record.Exception(() => Coordinates.ParsePair(text, "")) is null or InputException, text),
-        cases: 5000);
+        count: 5000);
 }

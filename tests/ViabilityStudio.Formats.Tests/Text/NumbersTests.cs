@@ -36,7 +36,7 @@ public sealed class NumbersTests
     }
 
     [Fact]
-    public void Any_number_survives_printing_with_either_mark() => Inputs.ForAll(Gen.Double[-1e7, 1e7], value =>
+    public void Any_number_survives_printing_with_either_mark() => Seeded.ForAll(Gen.Double[-1e7, 1e7], value =>
     {
         var text = value.ToString(CultureInfo.InvariantCulture);
         Assert.Equal(value, Numbers.Parse(text, '.'));

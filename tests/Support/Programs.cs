@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace ViabilityStudio.Formats.Tests;
+namespace ViabilityStudio.Testing;
 
 /// <summary>Runs the independent programs that judge our files.</summary>
 internal static class Programs

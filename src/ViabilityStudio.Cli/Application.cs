@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using ViabilityStudio.Cli.Commands;
+using ViabilityStudio.Cli.Terminals;
+using ViabilityStudio.Workflow.Installation;
+
+namespace ViabilityStudio.Cli;
+
+/// <summary>The <c>viability</c> tool: its commands, and how a run of one ends.</summary>
+internal sealed class Application(Terminal terminal, DataHome home)
+{
+    public RootCommand BuildCommands()
+    {
+        var root = new RootCommand("Viability Studio: can this digital TV channel go on air at this site in Brazil? Start with: viability demo")
+        {
+            new DemoCommand(terminal, home),
+            new StudyCommand(terminal, home),
+            new HnmtCommand(terminal, home),
+            new ContourCommand(terminal),
+            new PredictCommand(terminal, home),
+            new Command("plan", "Work with channel plans.") { new PlanShowCommand(terminal) },
+            new Command("rules", "Work with rule packs.") { new RulesListCommand(terminal), new RulesShowCommand(terminal), new RulesCheckCommand(terminal) },
+        };
+        root.Add(SharedFlags.Offline());
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return root;
+    }
+
+    public async Task<int> RunAsync(IReadOnlyList<string> arguments)
+    {
+        // Without response files and bundling, "@name" and "-22.9,-47.06" are plain values.
+        var parsed = BuildCommands().Parse(
+            arguments.Count == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (parsed.Action is ParseErrorAction)
+        {
+            var command = parsed.CommandResult.Command;
+            var names = command.Parents.Append(command).Where(symbol => symbol is not RootCommand).Select(symbol => symbol.Name + " ");
+            terminal.Fail($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See: viability {string.Concat(names)}--help");
+            return ExitCodes.BadInput;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error)
+        {
+            var (exitCode, message) = ExitCodes.For(error);
+            terminal.Fail(message);
+            return exitCode;
+        }
+    }
+}

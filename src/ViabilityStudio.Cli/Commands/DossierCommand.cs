@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.Text;
+using ViabilityStudio.Cli.Terminals;
+using ViabilityStudio.Formats.Results;
+using ViabilityStudio.Workflow.Inputs;
+using ViabilityStudio.Workflow.Installation;
+using ViabilityStudio.Workflow.Outputs;
+using ViabilityStudio.Workflow.Studies;
+
+namespace ViabilityStudio.Cli.Commands;
+
+/// <summary>A command that runs a study and writes its dossier.</summary>
+internal abstract class DossierCommand : ExampleCommand
+{
+    private readonly Terminal terminal;
+    private readonly DataHome home;
+    private readonly Option<string> language;
+    private readonly Option<bool> json;
+
+    protected DossierCommand(Terminal terminal, DataHome home, string name, string description, params string[] examples)
+        : base(name, description, examples)
+    {
+        (this.terminal, this.home) = (terminal, home);
+        language = Takes(SharedFlags.Lang());
+        json = Takes(SharedFlags.Json());
+    }
+
+    /// <summary>Said to a person after the summary.</summary>
+    protected virtual string? Afterword => null;
+
+    protected abstract string OutputPath(ParseResult line);
+
+    protected abstract StudyInputs ReadInputs(ParseResult line, DataHome home);
+
+    protected override async Task<int> RunAsync(ParseResult line, CancellationToken cancellation)
+    {
+        var (output, chosen) = (new OutputFolder(OutputPath(line)), line.LanguageOf(language));
+
+        // The terrain stays mapped if the run ends early, because an interrupted step may still be reading it.
+        var inputs = ReadInputs(line, home);
+        var result = await new StudyJob(inputs, output, chosen, home).RunAsync(new StepProgress(terminal).Report, cancellation);
+        inputs.Dispose();
+        if (line.GetValue(json))
+        {
+            terminal.Output.Write(Encoding.UTF8.GetString(OutputFile.Of(StudyOutputs.StudyName, stream => StudyJson.Write(result, stream)).Content));
+            return ExitCodes.Finished;
+        }
+
+        StudySummary.Show(terminal, result, OutputPath(line));
+        if (Afterword is not null)
+        {
+            terminal.Say();
+            terminal.Say(Afterword);
+        }
+
+        return ExitCodes.Finished;
+    }
+}

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Geo.Errors;
+
+namespace ViabilityStudio.Cli.Commands;
+
+/// <summary>The flags that several commands take, and how the values of flags are read.</summary>
+internal static class SharedFlags
+{
+    public static Option<bool> Offline() => new("--offline") { Description = "Never use the network.", Recursive = true };
+
+    public static Option<bool> Json() => new("--json") { Description = "Print JSON, and nothing else, on standard output." };
+
+    public static Option<string[]> Plans() => new("--plan") { HelpName = "FILE", Description = "The channel plan. Repeat the flag for several files." };
+
+    public static Option<string> Terrain() => new("--terrain") { HelpName = "DIR", Description = "A folder of terrain tiles. Default: the data folder's." };
+
+    public static Option<string> Rules() => new("--rules") { HelpName = "ID|FILE", Description = "The rule pack. It wins over the one that the request names." };
+
+    public static Option<string> Lang() => new("--lang") { HelpName = "pt-BR|en", Description = "The dossier's language. Default: pt-BR." };
+
+    public static Language LanguageOf(this ParseResult line, Option<string> flag) => line.GetValue(flag)?.ToUpperInvariant() switch
+    {
+        null or "PT-BR" or "PT" => Language.PtBr,
+        "EN" => Language.En,
+        _ => throw new InputException($"{flag.Name}: {Fault.Quote(line.GetValue(flag)!)} is not a language of the dossier. Use pt-BR or en."),
+    };
+
+    public static double? Number(this ParseResult line, Option<string> flag, Bounds bounds)
+    {
+        if (line.GetValue(flag) is not { } text)
+        {
+            return null;
+        }
+
+        // A shell script writes 0.125 or 1.500 with a decimal point, never with a mark for thousands.
+        var number = bounds.Parse(text, text.Contains(',') ? null : '.');
+        return number.Fault is null ? number.Value : throw new InputException($"{flag.Name}: {number.Fault}");
+    }
+
+    public static int? Integer(this ParseResult line, Option<string> flag, Bounds bounds) => line.Number(flag, bounds) switch
+    {
+        null => null,
+        { } number when double.IsInteger(number) => (int)number,
+        _ => throw new InputException($"{flag.Name}: {Fault.Quote(line.GetValue(flag)!)} has a fraction. Give a whole number."),
+    };
+}

@@ -1,0 +1,28 @@
+using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Workflow.Engine;
+
+namespace ViabilityStudio.Cli;
+
+/// <summary>How a command tells a script what happened. A finished study exits with 0 whatever its verdict.</summary>
+internal static class ExitCodes
+{
+    public const int Finished = 0;
+    public const int OwnFault = 1;
+    public const int BadInput = 2;
+    public const int DataMissing = 3;
+    public const int Interrupted = 130;
+
+    private const string TraceVariable = "VIABILITY_TRACE";
+
+    public static (int ExitCode, string Message) For(Exception error) => error switch
+    {
+        InputException => (BadInput, error.Message),
+        MissingTerrainException { Gap.MissingTiles.Count: > 0 } => (DataMissing, $"{error.Message} {TerrainAdvice.For((MissingTerrainException)error)}"),
+        MissingDataException => (DataMissing, error.Message),
+        OperationCanceledException => (Interrupted, "Interrupted. A study goes on from its last finished step when the same command is run again."),
+        EngineFaultException => (OwnFault, $"{error.Message} Free that folder, or move the data folder with VIABILITY_HOME."),
+        _ when Environment.GetEnvironmentVariable(TraceVariable) is not null => (OwnFault, error.ToString()),
+        _ => (OwnFault, $"A fault in Viability Studio itself: {error.Message} Please report it, with what the command prints when {TraceVariable}=1 is set."),
+    };
+}

@@ -1,0 +1,48 @@
+using ViabilityStudio.Workflow.Engine;
+using ViabilityStudio.Workflow.Studies;
+
+namespace ViabilityStudio.Cli.Terminals;
+
+/// <summary>Shows a study's steps on standard error, a line each. A line stays open while its step runs.</summary>
+internal sealed class StepProgress(Terminal terminal)
+{
+    private const int TitleWidth = 30;
+
+    private int next;
+
+    public void Report(StepEvent progress)
+    {
+        var place = StudySteps.Names.ToList().IndexOf(progress.Step);
+        switch (progress.State)
+        {
+            case StepState.Started or StepState.Restored:
+                for (; next < place; next++)
+                {
+                    terminal.Note(Heading(next) + "not needed");
+                }
+
+                next = place + 1;
+                terminal.Errors.Write(Heading(place) + (progress.State == StepState.Restored ? "kept from the interrupted run\n" : ""));
+                break;
+            case StepState.Finished:
+                terminal.Note($"done in {TextTable.Cell(progress.Elapsed.TotalSeconds, 2)} s");
+                break;
+            case StepState.Failed:
+                terminal.Note("failed");
+                break;
+            default:
+                terminal.Note($"Trying again the step that failed last time ({Title(progress.Step)}): {progress.Error}");
+                break;
+        }
+    }
+
+    private static string Heading(int place) => FormattableString.Invariant($"[{place + 1}/{StudySteps.Names.Count}] {Title(StudySteps.Names[place]),-TitleWidth}");
+
+    private static string Title(string step) => step switch
+    {
+        "Plan" => "Neighbours in the plan",
+        "Hnmt" => "HNMT",
+        "PointToPoint" => "Point-to-point",
+        _ => step,
+    };
+}

@@ -1,0 +1,57 @@
+using ViabilityStudio.Formats.Plans;
+using ViabilityStudio.Formats.Relief;
+using ViabilityStudio.Formats.Requests;
+using ViabilityStudio.Formats.Rules;
+using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Regulation.Plans;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Rules;
+using ViabilityStudio.Regulation.Studies;
+using ViabilityStudio.Workflow.Installation;
+
+namespace ViabilityStudio.Workflow.Inputs;
+
+/// <summary>Everything that a study is a function of, read and checked.</summary>
+internal sealed class StudyInputs : IDisposable
+{
+    /// <param name="standIn">A relief to use in place of real terrain.</param>
+    public StudyInputs(StudyFiles files, DataHome home, ITerrain? standIn = null)
+    {
+        var requestFile = InputFile.Read(files.Request, RequestReader.MostBytes);
+        Request = RequestReader.Read(requestFile);
+        var packFile = files.Rules is not null ? RuleLibrary.Find(files.Rules)
+            : Request.Rules is not null ? RuleLibrary.Find(Request.Rules, Path.GetDirectoryName(files.Request) ?? "")
+            : throw new InputException($"{requestFile.Name} names no rule pack. Add \"rules\" to it or give --rules: {string.Join(" or ", RuleLibrary.BuiltInIds)}.");
+        Pack = RulePackReader.Read(packFile);
+        var planFiles = files.Plans.Count > 0
+            ? files.Plans.Select(path => InputFile.Read(path, PlanReader.MostBytes)).ToList()
+            : throw new MissingDataException("There is no channel plan to study against. Give its file with --plan.");
+        Plan = PlanReader.Read(planFiles);
+        Terrain = standIn ?? TerrainLibrary.Open(files.Terrain, home);
+
+        List<(SourceRole Role, InputFile File)> sources =
+            [(SourceRole.Request, requestFile), (SourceRole.Rules, packFile), .. planFiles.Select(file => (SourceRole.Plan, file))];
+        Sources = sources.ConvertAll(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256));
+        Paths = sources.ConvertAll(source => Path.GetFullPath(source.File.Path));
+    }
+
+    public StudyRequest Request { get; }
+
+    public RulePack Pack { get; }
+
+    public Plan Plan { get; }
+
+    public ITerrain Terrain { get; }
+
+    /// <summary>Null when the terrain is a stand-in.</summary>
+    public TerrainFolder? TerrainFiles => Terrain as TerrainFolder;
+
+    public IReadOnlyList<SourceFile> Sources { get; }
+
+    /// <summary>The full paths of <see cref="Sources"/>.</summary>
+    public IReadOnlyList<string> Paths { get; }
+
+    public void Dispose() => TerrainFiles?.Dispose();
+}

@@ -1,0 +1,115 @@
+using System.Security.Cryptography;
+using ViabilityStudio.Geo.Errors;
+
+namespace ViabilityStudio.Workflow.Outputs;
+
+/// <summary>
+/// Puts a set of files in a folder whole or not at all. They are written aside and flushed first. A new folder then appears
+/// by one rename. In a folder that exists, the old set is taken out before the new one is moved in, and the last file of a
+/// set is the first to go and the last to come, so its presence means that the set is complete.
+/// </summary>
+internal sealed class OutputFolder
+{
+    private const string StagingName = ".viability-partial";
+
+    public OutputFolder(string path)
+    {
+        Folder = string.IsNullOrWhiteSpace(path)
+            ? throw new InputException("The name of the output folder is empty. Give a folder with --out.")
+            : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        for (var folder = Folder; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (File.Exists(folder))
+            {
+                throw new InputException($"{folder} is a file, so the results cannot go there. Give a folder with --out.");
+            }
+        }
+    }
+
+    public string Folder { get; }
+
+    public static string Sha256(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+
+    /// <exception cref="InputException">One of the files would replace an input.</exception>
+    public void RefuseToReplace(IEnumerable<string> inputPaths, IEnumerable<string> names)
+    {
+        if (names.Select(name => Path.Combine(Folder, name)).Intersect(inputPaths).FirstOrDefault() is { } shared)
+        {
+            throw new InputException($"{shared} is an input, and the results would replace it. Give another folder with --out.");
+        }
+    }
+
+    public void Write(IReadOnlyList<OutputFile> files)
+    {
+        var isNew = !Directory.Exists(Folder);
+        var staging = isNew ? Path.Combine(Path.GetDirectoryName(Folder)!, $".{Path.GetFileName(Folder)}{StagingName}") : Path.Combine(Folder, StagingName);
+        try
+        {
+            Remove(staging);
+            Directory.CreateDirectory(staging);
+            foreach (var file in files)
+            {
+                using var stream = new FileStream(Path.Combine(staging, file.Name), FileMode.CreateNew);
+                stream.Write(file.Content);
+                stream.Flush(flushToDisk: true);
+            }
+
+            if (isNew)
+            {
+                Directory.Move(staging, Folder);
+            }
+            else
+            {
+                Exchange(staging, [.. files.Select(file => file.Name)]);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"The results cannot be written to {Folder}: {error.Message} Free the folder or the disk, or give another --out.", error);
+        }
+        finally
+        {
+            Remove(staging);
+        }
+    }
+
+    private static void Remove(string folder)
+    {
+        try
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // It is usually not there. If it is and stays, the next write reports why.
+        }
+    }
+
+    /// <summary>If a move fails, as it does on Windows for a PDF that is open, the moves so far are undone.</summary>
+    private void Exchange(string staging, IReadOnlyList<string> names)
+    {
+        var moves = names.Reverse()
+            .Select(name => (From: Path.Combine(Folder, name), To: Path.Combine(staging, name + ".old")))
+            .Where(move => File.Exists(move.From))
+            .Concat(names.Select(name => (From: Path.Combine(staging, name), To: Path.Combine(Folder, name))))
+            .ToList();
+        var done = new Stack<(string From, string To)>();
+        try
+        {
+            foreach (var move in moves)
+            {
+                File.Move(move.From, move.To);
+                done.Push(move);
+            }
+        }
+        catch
+        {
+            foreach (var (from, to) in done)
+            {
+                File.Move(to, from);
+            }
+
+            throw;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text.Json;
+using ViabilityStudio.Dossier.Pdf;
+using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Dossier.Workbooks;
+using ViabilityStudio.Formats.Gis;
+using ViabilityStudio.Formats.Results;
+using ViabilityStudio.Geo.Threading;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Workflow.Inputs;
+using ViabilityStudio.Workflow.Installation;
+
+namespace ViabilityStudio.Workflow.Outputs;
+
+/// <summary>Makes the files of a finished study.</summary>
+internal static class StudyOutputs
+{
+    public const string StudyName = "study.json";
+
+    private static readonly (string Name, Action<StudyResult, StudyInputs, Phrasebook, Stream> Write)[] Writers =
+    [
+        ("dossier.pdf", (result, inputs, words, output) => DossierPdf.Write(result, inputs.Terrain, words, output)),
+        ("dossier.xlsx", (result, _, words, output) => DossierWorkbook.Write(result, words, output)),
+        (StudyName, (result, _, _, output) => StudyJson.Write(result, output)),
+        ("study.kmz", (result, _, words, output) => StudyKmz.Write(result, words, output)),
+        ("study.geojson", (result, _, _, output) => StudyGeoJson.Write(result, output)),
+    ];
+
+    public static IEnumerable<string> Names => Writers.Select(writer => writer.Name).Append(Manifest.FileName);
+
+    /// <param name="result">With its notices worded.</param>
+    /// <returns>The files, the manifest last.</returns>
+    public static IReadOnlyList<OutputFile> Make(StudyResult result, StudyInputs inputs, Phrasebook words, string language, CancellationToken cancellation)
+    {
+        var files = InParallel.Map(Writers.Length, index => OutputFile.Of(Writers[index].Name, output => Writers[index].Write(result, inputs, words, output)), cancellation);
+
+        // The map's relief may read tiles that no number rests on.
+        var terrain = result.Sources.Terrain.Concat(inputs.TerrainFiles?.FilesRead() ?? []).DistinctBy(file => file.Name).OrderBy(file => file.Name, StringComparer.Ordinal);
+        var manifest = new Manifest(
+            Manifest.CurrentFormatVersion,
+            Product.Name,
+            Product.Version,
+            language,
+            Manifest.BuiltInCurves,
+            result.Sources.StandInTerrain,
+            [.. inputs.Sources, .. terrain.Select(file => new SourceFile(SourceRole.Terrain, file.Name, file.Sha256))],
+            [.. files.Select(file => new Manifest.Output(file.Name, OutputFolder.Sha256(file.Content)))]);
+        return [.. files, OutputFile.Of(Manifest.FileName, output => JsonSerializer.Serialize(output, manifest, JsonStyle.ForPeople<Manifest>(WorkflowJsonContext.Default)))];
+    }
+}
