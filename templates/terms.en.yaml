@@ -44,6 +44,11 @@ SourceRole.Request: Request
 SourceRole.Rules: Rules
 SourceRole.Plan: Plan
 SourceRole.Terrain: Terrain
+SourceRole.Antenna: Antenna
+SourceRole.Population: Population
+SourceRole.Water: Water
+SourceRole.Territory: Territory
+SourceRole.Municipalities: Municipalities
 SkipCause.NotTelevision: Not television
 SkipCause.Repeat: Repeated row
 SkipCause.Channel: Channel missing or invalid

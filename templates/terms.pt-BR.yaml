@@ -44,6 +44,11 @@ SourceRole.Request: Pedido
 SourceRole.Rules: Regras
 SourceRole.Plan: Plano
 SourceRole.Terrain: Relevo
+SourceRole.Antenna: Antena
+SourceRole.Population: População
+SourceRole.Water: Corpos d’água
+SourceRole.Territory: Território
+SourceRole.Municipalities: Municípios
 SkipCause.NotTelevision: Não é televisão
 SkipCause.Repeat: Linha repetida
 SkipCause.Channel: Canal ausente ou inválido

@@ -13,7 +13,7 @@ namespace ViabilityStudio.Regulation.Protection;
 internal sealed class PathCalculator
 {
     /// <summary>A place nearer than this to the antenna is taken at this distance, where the field is finite.</summary>
-    private const double ShortestPathKm = 0.05;
+    public const double ShortestPathKm = 0.05;
 
     private readonly StudyContext context;
     private readonly PointToPointModel model;

@@ -6,4 +6,9 @@ internal enum SourceRole
     Rules,
     Plan,
     Terrain,
+    Antenna,
+    Population,
+    Water,
+    Territory,
+    Municipalities,
 }

@@ -1,4 +1,5 @@
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Regulation.Antennas;
 
 namespace ViabilityStudio.Regulation.Stations;
 
@@ -36,7 +37,7 @@ internal sealed record Station
     /// <summary>A station has a class, an ERP or both.</summary>
     public StationClass? Class { get; init; }
 
-    /// <summary>The greatest ERP, above 0. A station that has one is studied by it, not by its class.</summary>
+    /// <summary>The greatest horizontally polarised ERP, above 0. A station that has one is studied by it, not by its class.</summary>
     public double? ErpKw { get; init; }
 
     /// <summary>HCI: the antenna's centre above the ground, above 0.</summary>
@@ -44,4 +45,36 @@ internal sealed record Station
 
     /// <summary>A surveyed ground height above sea level, which takes the place of the terrain's.</summary>
     public double? GroundM { get; init; }
+
+    /// <summary>It shapes the station's own ERP, and does nothing to a station known only by class.</summary>
+    public Antenna? Antenna { get; init; }
+
+    /// <summary>Where sectors overlap, the lowest holds.</summary>
+    public IReadOnlyList<ErpLimit> Limits { get; init; } = [];
+
+    /// <summary>A plan's note of limits in a layout that is not known. The station is studied without them.</summary>
+    public string? UnreadLimits { get; init; }
+
+    /// <summary>Whether the plan gave a pattern that could not be read. The station is studied without it.</summary>
+    public bool PatternUnread { get; init; }
+
+    /// <summary>IBGE's seven digits.</summary>
+    public string? MunicipalityCode { get; init; }
+
+    /// <summary>Three letters, such as ARG; null for Brazil.</summary>
+    public string? Country { get; init; }
+
+    /// <summary>Anatel's status as the plan spells it, such as TV-C0. A vacant channel is protected like any other.</summary>
+    public string? Status { get; init; }
+
+    /// <summary>Whether it is a request that Anatel has not yet decided.</summary>
+    public bool IsPending { get; init; }
+
+    public StationCategory Category { get; init; }
+
+    /// <summary>What the stations of one set share in a plan.</summary>
+    public string? SetId { get; init; }
+
+    /// <summary>How much later than its set's main station it emits.</summary>
+    public double DelayUs { get; init; }
 }

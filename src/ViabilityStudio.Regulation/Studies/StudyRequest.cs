@@ -14,4 +14,16 @@ internal sealed record StudyRequest(string Name, string? Rules, Station Station)
     public int? Radials { get; init; }
 
     public Engineer? Engineer { get; init; }
+
+    /// <summary>The id in the plan of the station that this request alters.</summary>
+    public string? Replaces { get; init; }
+
+    /// <summary>
+    /// Complementary and reserve stations, with the ids <c>complementary-1</c>, <c>reserve-1</c> and so on. Each has its own place,
+    /// antenna height and ERP, and the main station's channel, service and character.
+    /// </summary>
+    public IReadOnlyList<Station> Members { get; init; } = [];
+
+    /// <summary>Given whenever there is a complementary station.</summary>
+    public double? GuardIntervalUs { get; init; }
 }

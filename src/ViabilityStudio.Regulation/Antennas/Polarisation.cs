@@ -1,0 +1,8 @@
+namespace ViabilityStudio.Regulation.Antennas;
+
+internal enum Polarisation
+{
+    Horizontal,
+    Circular,
+    Elliptical,
+}
