@@ -4,6 +4,7 @@ dossier.title: Technical viability study of a digital TV channel
 dossier.contents: Contents
 dossier.page: Page {{ page }} of {{ pages }}
 dossier.table: Table {{ number }}. {{ caption }}
+dossier.continued: "{{ caption }} (continued)"
 dossier.figure: Figure {{ number }}. {{ caption }}
 dossier.moreRows: These are the first {{ shown }} of {{ total }}. The rest are in the workbook.
 standIn.banner: "STAND-IN TERRAIN: a demonstration, not for filing"
@@ -47,9 +48,9 @@ station.chainNote: ERP = transmitter power × gain over a half-wave dipole ÷ lo
 station.classNote: The class is the smallest whose limit holds the longest protected radial. The limit is the larger of the printed distance and what the class ERP reaches on this channel at the reference HNMT.
 rules.lead: "The study follows the rule pack {{ id }}: {{ title }}. The table holds only the values that the study read."
 rules.statusNote: "Confirmed: read in the cited source. Unconfirmed: believed to be the rule, but not found in a source of this rule. Adopted: the rule leaves it open, and the pack chooses."
-radials.lead: "The antenna's height above mean terrain (HNMT) was found on {{ count }} radials from true north, and runs from {{ leastM | number: 1 }}\_m to {{ greatestM | number: 1 }}\_m.{% if negative > 0 %} It is negative on {{ negative }} of them, where the mean terrain stands above the antenna; the plot's heavier ring marks 0\_m.{% endif %}"
+radials.lead: "The antenna's height above mean terrain (HNMT) was found on {{ count }} radials from true north, and runs from {{ leastM | number: 1 }}\_m to {{ greatestM | number: 1 }}\_m.{% if negative > 0 %} It is negative on {% if negative == 1 %}one{% else %}{{ negative }}{% endif %} of them, where the mean terrain stands above the antenna; the plot's heavier ring marks 0\_m.{% endif %}"
 radials.hnmtPlot: HNMT (m)
-radials.erpPlot: ERP (kW)
+radials.erpPlot: ERP (dBk)
 radials.protectedPlot: Protected contour (km)
 radials.erpFigure: HNMT, and the ERP that reaches the class distance, by azimuth
 radials.protectedFigure: HNMT and protected contour by azimuth, with the class limit dashed
@@ -57,13 +58,13 @@ radials.protectedFigure: HNMT and protected contour by azimuth, with the class l
 map.regional: Regional view
 map.close: Close view
 map.note: Azimuthal equidistant projection, SIRGAS 2000. A number in brackets is the neighbour's number in the tables; its channel is in parentheses.
-map.thinned: To stay readable, the map draws contours and points for the worst cases only.
+map.thinned: To stay readable, the map favours the worst cases and leaves out some stations, contours and points.
 map.proposed: Proposed station
 map.tested: Neighbour that overlaps or could not be judged
 map.clear: Clear neighbour
 map.failing: Failing point
 map.passing: Passing point
-map.testedProtected: Protected contour of an overlapping neighbour
+map.testedProtected: Protected contour of a neighbour that is not clear
 map.clearProtected: Protected contour of a clear neighbour
 map.interfering: Neighbour's interfering contour, where it overlaps
 map.relief: "Ground height, {{ lowestM | number: 0 }}\_m to {{ highestM | number: 0 }}\_m"
@@ -87,8 +88,8 @@ profile.clearance: Clearance of 0.6·R
 profile.subRay: Ray of a secondary obstacle
 profile.transmitter: Interfering station
 profile.receiver: Point
-card.title.Caused: "{{ point }} · caused to {{ station }}"
-card.title.Received: "{{ point }} · received from {{ station }}"
+card.title.Caused: "{{ point }} · interference caused to {{ station }}"
+card.title.Received: "{{ point }} · interference received from {{ station }}"
 card.geometry: "{{ frequencyMhz | number }}\_MHz · antennas at {{ transmitterM | number }}\_m and {{ receiverM | number }}\_m · k\_=\_{{ k | number: 2 }} · least clearance\_=\_{{ clearance | number: 2 }}·R"
 card.roughness: "Δh\_=\_{{ roughnessM | number: 0 }}\_m · mean\_R\_=\_{{ radiusM | number: 0 }}\_m"
 card.plane: "plane {{ construction }}: h₁\_=\_{{ transmitterM | number: 1 }}\_m, h₂\_=\_{{ receiverM | number: 1 }}\_m"

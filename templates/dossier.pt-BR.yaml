@@ -4,6 +4,7 @@ dossier.title: Estudo de viabilidade técnica de canal de TV digital
 dossier.contents: Sumário
 dossier.page: Página {{ page }} de {{ pages }}
 dossier.table: Tabela {{ number }} – {{ caption }}
+dossier.continued: "{{ caption }} (continuação)"
 dossier.figure: Figura {{ number }} – {{ caption }}
 dossier.moreRows: Constam aqui os primeiros {{ shown }} de {{ total }} itens. A relação completa está na planilha.
 standIn.banner: "RELEVO FICTÍCIO: estudo de demonstração, não serve para protocolo"
@@ -47,9 +48,9 @@ station.chainNote: ERP = potência do transmissor × ganho em relação ao dipol
 station.classNote: A classe é a menor cujo limite comporta a maior distância ao contorno protegido. O limite é o maior valor entre a distância tabelada e a alcançada, neste canal, pela ERP da classe na HNMT de referência.
 rules.lead: "O estudo segue o pacote de regras {{ id }}: {{ title }}. A tabela traz apenas os valores que entraram no cálculo."
 rules.statusNote: "Confirmado: lido na fonte citada. Não confirmado: tido como o valor da norma, mas não localizado em fonte dela. Adotado: a norma deixa em aberto, e o pacote escolhe."
-radials.lead: "A altura da antena sobre o nível médio do terreno (HNMT) foi levantada em {{ count }} radiais a partir do norte verdadeiro e varia de {{ leastM | number: 1 }}\_m a {{ greatestM | number: 1 }}\_m.{% if negative > 0 %} É negativa em {{ negative }} delas, onde o terreno fica, em média, acima da antena; no diagrama, o círculo mais forte marca 0\_m.{% endif %}"
+radials.lead: "A altura da antena sobre o nível médio do terreno (HNMT) foi levantada em {{ count }} radiais a partir do norte verdadeiro e varia de {{ leastM | number: 1 }}\_m a {{ greatestM | number: 1 }}\_m.{% if negative > 0 %} É negativa em {% if negative == 1 %}uma{% else %}{{ negative }}{% endif %} delas, onde o terreno fica, em média, acima da antena; no diagrama, o círculo mais forte marca 0\_m.{% endif %}"
 radials.hnmtPlot: HNMT (m)
-radials.erpPlot: ERP (kW)
+radials.erpPlot: ERP (dBk)
 radials.protectedPlot: Contorno protegido (km)
 radials.erpFigure: HNMT e ERP que alcança a distância da classe, por azimute
 radials.protectedFigure: HNMT e contorno protegido por azimute, com o limite da classe em tracejado
@@ -57,13 +58,13 @@ radials.protectedFigure: HNMT e contorno protegido por azimute, com o limite da 
 map.regional: Vista regional
 map.close: Vista de detalhe
 map.note: Projeção azimutal equidistante, SIRGAS 2000. O número entre colchetes identifica a vizinha nas tabelas; o canal vem entre parênteses.
-map.thinned: Para manter a legibilidade, só os piores casos têm contornos e pontos desenhados.
+map.thinned: Para manter a legibilidade, o mapa privilegia os piores casos e omite parte das estações, dos contornos e dos pontos.
 map.proposed: Estação proposta
 map.tested: Vizinha com sobreposição ou análise pendente
 map.clear: Vizinha livre
 map.failing: Ponto que não atende
 map.passing: Ponto que atende
-map.testedProtected: Contorno protegido de vizinha com sobreposição
+map.testedProtected: Contorno protegido de vizinha não livre
 map.clearProtected: Contorno protegido de vizinha livre
 map.interfering: Contorno interferente de vizinha que alcança a proposta
 map.relief: "Altitude, de {{ lowestM | number: 0 }}\_m a {{ highestM | number: 0 }}\_m"
@@ -87,8 +88,8 @@ profile.clearance: Folga de 0,6·R
 profile.subRay: Raio de obstáculo secundário
 profile.transmitter: Estação interferente
 profile.receiver: Ponto
-card.title.Caused: "{{ point }} · causada a {{ station }}"
-card.title.Received: "{{ point }} · recebida de {{ station }}"
+card.title.Caused: "{{ point }} · interferência causada a {{ station }}"
+card.title.Received: "{{ point }} · interferência recebida de {{ station }}"
 card.geometry: "{{ frequencyMhz | number }}\_MHz · antenas a {{ transmitterM | number }}\_m e {{ receiverM | number }}\_m · k\_=\_{{ k | number: 2 }} · menor folga\_=\_{{ clearance | number: 2 }}·R"
 card.roughness: "Δh\_=\_{{ roughnessM | number: 0 }}\_m · R\_médio\_=\_{{ radiusM | number: 0 }}\_m"
 card.plane: "plano {{ construction }}: h₁\_=\_{{ transmitterM | number: 1 }}\_m, h₂\_=\_{{ receiverM | number: 1 }}\_m"

@@ -5,7 +5,7 @@ method.contours: "Contours come from the E(L,T) curves of Recommendation ITU-R P
 method.points: "Where they overlap, the field is computed point to point where the interferer's radials meet the protected contour: on the radial through both stations, at even steps to either side, and at the limits of the overlap. There the wanted field is that of the contour. At urban points it is computed over its own path."
 method.verdict: The channel is not viable if it interferes with a protected station or breaks its class limit. Otherwise the study is inconclusive if some neighbour could not be judged. If interference is only received, the channel is viable as a secondary station.
 method.field: The field E is that of free space less the added loss Am. R is the radius of the first Fresnel zone, and hc the Earth's bulge added to the profile, at d₁ and d₂ from the ends. Frequency f is in MHz, distances in km and heights in metres.
-method.n002.cases: "Norma SNC N002/91 chooses Am by the path's clearance and its roughness Δh, which is 80\_% of the range of heights from 10\_km to 50\_km (to the point, if nearer; over the whole path, if under 10\_km ◊). Terrain is smooth when Δh is below the mean R of that stretch, and rough otherwise."
+method.n002.cases: "Norma SNC N002/91 chooses Am by the path's clearance and its roughness Δh, which is 80\_% of the range of heights from 10\_km to 50\_km (to the point, if nearer; over the whole path, if under 10\_km ◊). Terrain is smooth when Δh is below the mean R of that stretch, and rough otherwise. A path is also taken as rough ◊ where a hill, not the Earth's curve, is the obstacle."
 method.n002.when.FreeSpace: Clearance of at least 0.6·R everywhere
 method.n002.when.PlaneEarth: Smooth, clearance above 0.2·R
 method.n002.when.Grazing: Smooth, clearance of 0.15, 0.10, 0.05 and 0 of R
@@ -17,7 +17,7 @@ method.n002.loss.PlaneEarth: "87.6 + 20·log\_d − 20·log(h₁·h₂·f), not 
 method.n002.loss.Grazing: "18, 21, 23 and 25, interpolated"
 method.n002.loss.SmoothEarth: "0.0867·d·∛f − 9.615 − G(Xt) − G(Xr), with G\_=\_38·log\_X + 0.4·X² + 5.4·X − 7 and X\_=\_0.0272·√h·∛f; on uneven ground Xt\_=\_0.0066·dh·∛f, dh being the distance to the horizon"
 method.n002.loss.Obstacles: The sum of the obstacles' losses
-method.n002.loss.ObstacleNearEnd: Smooth result + rough result − 6
+method.n002.loss.ObstacleNearEnd: Plane Earth + obstacles − 6
 method.n002.obstacles: "Obstacles follow Deygout's construction, with rounded tops after Assis: take the one of greatest loss, and repeat on the two sub-paths to its top while any comes within 0.6·R of its ray. A hill counts once. With H the top's height above the ray, and x its half-width at a depth R, the loss ◊ is J\_+\_T, not below 0:"
 method.n002.graphs: "◊ The program's choice, not the norm's text. The graphs of Norma N002/91 were not available: obstacle loss uses the rounded-obstacle formula of Recommendation ITU-R P.526, and the correction for HNMT is 0\_dB unless the rule pack gives its table. Values may differ from those read off the graphs."
 formula.field: E = 106.8 + ERP (dBk) − 20·log d − Am

@@ -5,7 +5,7 @@ method.contours: "Os contornos vêm das curvas E(L,T) da Recomendação UIT-R P.
 method.points: "Havendo sobreposição, calcula-se o campo ponto a ponto onde as radiais da estação interferente encontram o contorno protegido: na radial que une as estações, a intervalos regulares para cada lado e nos limites da sobreposição. Nesses pontos, o campo desejado é o do contorno. Nos pontos urbanos, ele é calculado no seu próprio percurso."
 method.verdict: O canal é inviável se interfere em estação com direito a proteção ou descumpre o limite de classe. Fora disso, o estudo é inconclusivo se alguma vizinha não pôde ser analisada. Se houver apenas interferência recebida, o canal é viável em caráter secundário.
 method.field: O campo E é o de espaço livre menos a atenuação adicional Am. R é o raio da primeira zona de Fresnel e hc é a curvatura da Terra somada ao perfil, a d₁ e d₂ dos extremos. Usa-se f em MHz, distâncias em km e alturas em metros.
-method.n002.cases: "A Norma SNC N002/91 escolhe Am pela folga do percurso e pela rugosidade Δh, igual a 80\_% da diferença entre as cotas extremas de 10\_km a 50\_km da estação (até o ponto, se mais próximo; no percurso inteiro, se menor que 10\_km ◊). O relevo é suave quando Δh é menor que o R médio do trecho, e acidentado nos demais casos."
+method.n002.cases: "A Norma SNC N002/91 escolhe Am pela folga do percurso e pela rugosidade Δh, igual a 80\_% da diferença entre as cotas extremas de 10\_km a 50\_km da estação (até o ponto, se mais próximo; no percurso inteiro, se menor que 10\_km ◊). O relevo é suave quando Δh é menor que o R médio do trecho, e acidentado nos demais casos. Também é tratado como acidentado ◊ o percurso em que o obstáculo é um morro, e não a curvatura da Terra."
 method.n002.when.FreeSpace: Folga de ao menos 0,6·R em todo o percurso
 method.n002.when.PlaneEarth: Relevo suave, folga acima de 0,2·R
 method.n002.when.Grazing: Relevo suave, folga de 0,15; 0,10; 0,05 e 0 de R
@@ -17,7 +17,7 @@ method.n002.loss.PlaneEarth: "87,6 + 20·log\_d − 20·log(h₁·h₂·f), no m
 method.n002.loss.Grazing: "18; 21; 23 e 25, com interpolação"
 method.n002.loss.SmoothEarth: "0,0867·d·∛f − 9,615 − G(Xt) − G(Xr), com G\_=\_38·log\_X + 0,4·X² + 5,4·X − 7 e X\_=\_0,0272·√h·∛f; em terreno irregular, Xt\_=\_0,0066·dh·∛f, sendo dh a distância ao horizonte"
 method.n002.loss.Obstacles: Soma das perdas dos obstáculos
-method.n002.loss.ObstacleNearEnd: Resultado do relevo suave + resultado do acidentado − 6
+method.n002.loss.ObstacleNearEnd: Terra plana + obstáculos − 6
 method.n002.obstacles: "Os obstáculos seguem a construção de Deygout, com topos arredondados segundo Assis: toma-se o de maior perda e repete-se a busca nos dois trechos até o seu topo, enquanto algum ficar a menos de 0,6·R do raio. Cada morro conta uma só vez. Sendo H a altura do topo sobre o raio e x a sua meia largura à profundidade R, a perda ◊ é J\_+\_T, no mínimo 0:"
 method.n002.graphs: "◊ Escolha do programa, e não texto da norma. Os gráficos da Norma N002/91 não estavam disponíveis: a perda por obstáculo usa a fórmula do obstáculo arredondado da Recomendação UIT-R P.526, e a correção em função da HNMT vale 0\_dB, salvo se o pacote de regras trouxer a tabela. Os valores podem diferir dos lidos nos gráficos."
 formula.field: E = 106,8 + ERP (dBk) − 20·log d − Am

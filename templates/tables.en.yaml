@@ -120,6 +120,8 @@ column.worstMargin: Worst margin
 fact.study: Study
 fact.verdict: Verdict
 fact.worstMargin: Worst margin
+fact.worstCausedMargin: Worst margin caused
+fact.formulas: Formulas
 fact.reason: Reason
 fact.warning: Warning
 fact.assumption: Assumption
@@ -158,4 +160,5 @@ fact.longest: Longest protected radial
 fact.longestAzimuth: Azimuth of that radial
 fact.classLimit: Limit of the class
 fact.classErp: Class ERP at the reference HNMT
+workbook.formulas: Fields, limits and margins are formulas, and follow any edit. The verdict, each neighbour's outcome and each point's added loss are the study's, and are not recomputed.
 station.byClass: Set by the class, radial by radial

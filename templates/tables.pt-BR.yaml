@@ -120,6 +120,8 @@ column.worstMargin: Pior margem
 fact.study: Estudo
 fact.verdict: Parecer
 fact.worstMargin: Pior margem
+fact.worstCausedMargin: Pior margem causada
+fact.formulas: Fórmulas
 fact.reason: Fundamento
 fact.warning: Alerta
 fact.assumption: Premissa
@@ -158,4 +160,5 @@ fact.longest: Maior distância ao contorno protegido
 fact.longestAzimuth: Azimute dessa radial
 fact.classLimit: Distância limite da classe
 fact.classErp: ERP da classe na HNMT de referência
+workbook.formulas: Campos, limites e margens são fórmulas e acompanham qualquer edição. O parecer, o resultado de cada vizinha e a atenuação adicional dos pontos são os do estudo e não são recalculados.
 station.byClass: Definida pela classe, radial a radial

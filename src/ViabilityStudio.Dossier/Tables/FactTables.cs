@@ -7,11 +7,14 @@ namespace ViabilityStudio.Dossier.Tables;
 /// <summary>Lists of single facts about the study and its station. A fact's label is the wording of <c>fact.key</c>.</summary>
 internal static class FactTables
 {
+    /// <summary>What a secondary station receives is no part of its worst margin.</summary>
+    public static string WorstMarginKey(StudyResult result) => result.Station.Character == Character.Secondary ? "worstCausedMargin" : "worstMargin";
+
     public static Table Summary(StudyResult result, Phrasebook words) => Of("summary", words,
     [
         ("study", result.Name, null),
         ("verdict", Cell.Flagged(words.Term(result.Verdict), result.Verdict is Verdict.NotViable or Verdict.Inconclusive), null),
-        ("worstMargin", Cell.Margin(result.WorstMarginDb), "dB"),
+        (WorstMarginKey(result), Cell.Margin(result.WorstMarginDb), "dB"),
         .. result.Reasons.Select(reason => ("reason", (Cell)reason.Text, (string?)null)),
         .. result.Warnings.Select(warning => ("warning", (Cell)warning.Text, (string?)null)),
         .. result.Assumptions.Select(assumption => ("assumption", (Cell)assumption.Text, (string?)null)),
@@ -24,6 +27,7 @@ internal static class FactTables
         ("engineer", result.Engineer?.Name, null),
         ("crea", result.Engineer?.Crea, null),
         ("art", result.Engineer?.Art, null),
+        ("formulas", words.Text("workbook.formulas"), null),
     ]);
 
     public static Table Station(StationResult station, Phrasebook words) => Of("station", words,

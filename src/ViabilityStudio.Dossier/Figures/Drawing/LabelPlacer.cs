@@ -4,7 +4,7 @@ namespace ViabilityStudio.Dossier.Figures.Drawing;
 internal sealed class LabelPlacer(Box area)
 {
     private static readonly double[] DirectionsDeg = [0, 90, 270, 180, 45, 315, 135, 225];
-    private static readonly double[] Leaders = [0, 7, 15, 25];
+    private static readonly double[] Leaders = [0, 7, 15, 25, 38, 54];
 
     private readonly List<Box> taken = [];
 

@@ -7,13 +7,13 @@ internal static class TextLines
     public static IReadOnlyList<string> Wrap(this ITextMeter meter, string text, TextStyle style, double width, int mostLines)
     {
         List<string> lines = [];
-        var rest = text.Trim();
+        var rest = text.Trim(' ');
         while (rest.Length > 0)
         {
             var length = Fitting(meter, rest, style, width);
             if (length < rest.Length && lines.Count == mostLines - 1)
             {
-                lines.Add(rest[..Fitting(meter, rest, style, width - meter.Width("…", style))].TrimEnd() + "…");
+                lines.Add(rest[..Fitting(meter, rest, style, width - meter.Width("…", style))].TrimEnd(' ') + "…");
                 break;
             }
 
@@ -22,8 +22,8 @@ internal static class TextLines
                 length = space;
             }
 
-            lines.Add(rest[..length].TrimEnd());
-            rest = rest[length..].TrimStart();
+            lines.Add(rest[..length].TrimEnd(' '));
+            rest = rest[length..].TrimStart(' ');
         }
 
         return lines;

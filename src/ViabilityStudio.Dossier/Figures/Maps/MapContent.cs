@@ -10,7 +10,7 @@ internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedN
 {
     private const int MostProtectedContours = 20;
     private const int MostInterferingContours = 6;
-    private const int MostPoints = 250;
+    private const int MostPoints = 150;
 
     /// <summary>Bounds the terrain that a map reads.</summary>
     private const double FarthestKm = 200;
@@ -27,9 +27,9 @@ internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedN
     /// <summary>Those that reach the proposed station's protected contour.</summary>
     public IEnumerable<(GeoPoint Station, Contour Contour)> InterferingContours => Overlapping.Take(MostInterferingContours);
 
-    /// <summary>Whether some contour or point was left out to keep the map readable.</summary>
+    /// <summary>Whether some station, contour or point may be left out to keep the map readable.</summary>
     public bool IsThinned =>
-        Drawable.Count() > MostProtectedContours || Overlapping.Count() > MostInterferingContours || Neighbours.Sum(neighbour => neighbour.Result.Points.Count) > MostPoints;
+        Neighbours.Count > MostProtectedContours || Overlapping.Count() > MostInterferingContours || Neighbours.Sum(neighbour => neighbour.Result.Points.Count) > MostPoints;
 
     private IEnumerable<NeighbourResult> Drawable => Neighbours.Select(neighbour => neighbour.Result).Where(neighbour => neighbour.Station.Contours.Count > 0);
 
@@ -47,14 +47,13 @@ internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedN
         var points = results.SelectMany(neighbour => neighbour.Points).ToList();
         var testedContours = results.Where(neighbour => neighbour.Outcome != Outcome.Clear).Take(MostProtectedContours)
             .SelectMany(neighbour => neighbour.Station.Contours.Take(1).SelectMany(contour => contour.Outline(neighbour.Station.Location)));
-        var regional = MapView.Holding(
-            station.Location,
-            [.. station.Contours.SelectMany(contour => contour.Outline(station.Location)), .. results.Select(neighbour => neighbour.Station.Location), .. testedContours],
-            FarthestKm);
+        var sites = results.Where((neighbour, index) => neighbour.Outcome != Outcome.Clear || index < MostProtectedContours).Select(neighbour => neighbour.Station.Location);
+        var regional = MapView.Holding(station.Location, [.. station.Contours.SelectMany(contour => contour.Outline(station.Location)), .. sites, .. testedContours], FarthestKm);
         yield return new MapContent(station, neighbours, regional, IsClose: false);
 
         var served = station.Contours.Take(1).SelectMany(contour => contour.Outline(station.Location)).ToList();
-        IEnumerable<PointResult>[] subjects = [points, points.Where(point => point.Fails), []];
+        var failing = points.FindAll(point => point.Fails);
+        IEnumerable<PointResult>[] subjects = [failing.Count > 0 ? failing : points, failing.OrderBy(point => point.MarginDb).Take(1), []];
         var close = subjects
             .Select(subject => MapView.Holding(station.Location, [.. served, .. subject.Select(point => point.Location)], FarthestKm))
             .FirstOrDefault(view => view.WidthKm <= UsefulZoom * regional.WidthKm);

@@ -12,7 +12,7 @@ namespace ViabilityStudio.Dossier.Figures.Maps;
 internal sealed class StudyMap : IFigure
 {
     private const double AxisHeight = 18;
-    private const int MostLabels = 45;
+    private const int MostLabels = 28;
 
     private readonly MapContent content;
     private readonly Phrasebook words;

@@ -8,6 +8,12 @@ internal static class ColumnWidths
     /// </summary>
     public static double[] Share(double[] least, double[] wanted, double total)
     {
+        // Lists of facts then line up with each other.
+        if (wanted.Length == 2 && wanted.Max() <= total / 2)
+        {
+            return [total / 2, total / 2];
+        }
+
         if (wanted.Sum() <= total)
         {
             var spare = (total - wanted.Sum()) / wanted.Length;

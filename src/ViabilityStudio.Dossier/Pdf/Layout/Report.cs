@@ -51,7 +51,7 @@ internal sealed class Report
     {
         count = count with { Section = count.Section + 1, Subsection = 0 };
         var number = words.Number(count.Section, 0);
-        var heading = Add($"{number}\u2002{title}", StyleNames.Heading1);
+        var heading = Add($"{number}\u2003{title}", StyleNames.Heading1);
         heading.Format.PageBreakBefore = newPage;
         heading.AddBookmark("section" + number);
         if (nextEntry is { } index)
@@ -71,7 +71,7 @@ internal sealed class Report
     public void Subheading(string title)
     {
         count.Subsection++;
-        Add(FormattableString.Invariant($"{count.Section}.{count.Subsection}\u2002{title}"), StyleNames.Heading2);
+        Add(FormattableString.Invariant($"{count.Section}.{count.Subsection}\u2003{title}"), StyleNames.Heading2);
     }
 
     public void Paragraph(string text) => Add(text, ReportStyles.Body);
@@ -117,8 +117,8 @@ internal sealed class Report
             return;
         }
 
-        Add(words.Text("dossier.table", ("number", ++count.Table), ("caption", words.Text("table." + table.Key))), ReportStyles.Caption);
-        Reserve(new TableLayout(table.First(mostRows), typeface, words.Numerals, Page.Body.Width));
+        var caption = words.Text("dossier.table", ("number", ++count.Table), ("caption", words.Text("table." + table.Key)));
+        Reserve(caption, new TableLayout(table.First(mostRows), typeface, words.Numerals, Page.Body.Width));
         Add("", ReportStyles.Gap);
         if (table.Rows.Count > mostRows)
         {
@@ -130,13 +130,14 @@ internal sealed class Report
     public void Paint(DocumentObject element, ICanvas canvas, Box box) => painters.GetValueOrDefault(element)?.Invoke(canvas, box);
 
     /// <summary>MigraDoc's time grows with the square of a table's cells, so it gets one empty column, and only breaks the pages.</summary>
-    private void Reserve(TableLayout layout)
+    private void Reserve(string caption, TableLayout layout)
     {
         const int ShortTable = 14;
+        const double CaptionHeight = 19;
         var placeholder = body.AddTable();
         placeholder.Rows.LeftIndent = 0;
         placeholder.AddColumn(Page.Body.Width);
-        foreach (var height in layout.RowHeights.Prepend(layout.HeadingHeight))
+        foreach (var height in layout.RowHeights.Prepend(CaptionHeight + layout.HeadingHeight))
         {
             var row = placeholder.AddRow();
             (row.HeightRule, row.Height) = (RowHeightRule.Exactly, height);
@@ -151,7 +152,12 @@ internal sealed class Report
         }
 
         var next = 0;
-        painters[placeholder] = (canvas, box) => next = layout.Draw(canvas, box, next);
+        painters[placeholder] = (canvas, box) =>
+        {
+            var title = next == 0 ? caption : words.Text("dossier.continued", ("caption", caption));
+            canvas.Text(canvas.Shorten(title, ReportStyles.CaptionText, box.Width), new Point(box.Left, box.Top + CaptionHeight - 6), ReportStyles.CaptionText);
+            next = layout.Draw(canvas, box with { Top = box.Top + CaptionHeight, Height = box.Height - CaptionHeight }, next);
+        };
     }
 
     private Paragraph Add(string text, string style) => body.AddParagraph(Breakable(text), style);

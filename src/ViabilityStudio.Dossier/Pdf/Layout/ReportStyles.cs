@@ -16,6 +16,8 @@ internal static class ReportStyles
     public const string Gap = "Gap";
     public const double BodySize = 9.3;
 
+    public static TextStyle CaptionText { get; } = new(8.2, Palette.Ink, Bold: true);
+
     public static void Define(Document document)
     {
         document.Styles[StyleNames.Normal].Font.Name = Typeface.Family;
@@ -24,14 +26,14 @@ internal static class ReportStyles
             var style = document.Styles[name] ?? document.Styles.AddStyle(name, StyleNames.Normal);
             (style.Font.Size, style.Font.Bold, style.Font.Color) = (size, bold, new Color(colour.Red, colour.Green, colour.Blue));
             var format = style.ParagraphFormat;
-            (format.SpaceBefore, format.SpaceAfter, format.KeepWithNext) = (before, after, bold);
+            (format.SpaceBefore, format.SpaceAfter, format.KeepWithNext, format.KeepTogether) = (before, after, bold, true);
             (format.LineSpacingRule, format.LineSpacing) = (LineSpacingRule.Exactly, size * 1.42);
             return format;
         }
 
-        Style(Body, BodySize, Palette.Ink, 0, 6);
+        Style(Body, BodySize, Palette.Ink, 2, 6);
         Style(Note, 7.6, Palette.Muted, 0, 6);
-        Style(Caption, 8.2, Palette.Ink, 7, 4, bold: true);
+        Style(Caption, CaptionText.Size, Palette.Ink, 7, 4, bold: true);
         Style(Gap, 1, Palette.Ink, 0, 5);
         Style(Formula, BodySize, Palette.Ink, 0, 5).LeftIndent = 20;
         Style(ContentsTitle, 14, Palette.Accent, 0, 7, bold: true);

@@ -28,8 +28,8 @@ internal sealed class TableLayout
         table = source.Keeping(column => !column.WorkbookOnly);
         var indices = Enumerable.Range(0, table.Columns.Count).ToArray();
         var texts = table.Rows.Select(row => Array.ConvertAll(row, cell => UserText.Clip(cell.Printed(numerals), LongestText))).ToArray();
-        numeric = Array.ConvertAll(indices, index => table.Rows.All(row => row[index].Text is null) && (table.Columns[index].Unit is not null || table.Rows.Any(row => row[index].Number is not null)));
-        var least = Array.ConvertAll(indices, index => (2 * Padding) + Math.Max(
+        numeric = Array.ConvertAll(indices, IsNumeric);
+        var least = Array.ConvertAll(indices, index => (2 * Padding) + Indent(index) + Math.Max(
             table.Columns[index].Heading.Split(' ').Max(word => meter.Width(word, Heading)),
             meter.Width(table.Columns[index].Unit ?? "", Unit)));
         var wanted = Array.ConvertAll(indices, index => Math.Max(
@@ -37,7 +37,8 @@ internal sealed class TableLayout
             (2 * Padding) + Indent(index) + texts.Select((row, at) => meter.Width(row[index], StyleOf(table.Rows[at][index]))).DefaultIfEmpty().Max()));
 
         // A checksum is of no use in pieces.
-        widths = ColumnWidths.Share(Array.ConvertAll(indices, index => numeric[index] || table.Columns[index].Key == "sha256" ? wanted[index] : least[index] + Indent(index)), wanted, width);
+        var needed = Array.ConvertAll(indices, index => numeric[index] || table.Columns[index].Key == "sha256" ? wanted[index] : least[index]);
+        widths = ColumnWidths.Share(needed, wanted, width);
         headings = Array.ConvertAll(indices, index => meter.Wrap(table.Columns[index].Heading, Heading, Room(index), 3));
         lines = [.. texts.Select((row, at) => Array.ConvertAll(indices, index => meter.Wrap(row[index], StyleOf(table.Rows[at][index]), Room(index), MostLines)))];
         RowHeights = [.. lines.Select(row => (row.Max(cell => cell.Count) * Plain.LineHeight) + (2 * RowPadding))];
@@ -80,8 +81,13 @@ internal sealed class TableLayout
 
     private static TextStyle StyleOf(Cell cell) => cell.Alarming ? Alarm : Plain;
 
+    /// <summary>A column of values in many units is not one, as its numbers cannot be compared.</summary>
+    private bool IsNumeric(int index) => table.Columns[index].Key != "value"
+        && table.Rows.All(row => row[index].Text is null)
+        && (table.Columns[index].Unit is not null || table.Rows.Any(row => row[index].Number is not null));
+
     /// <summary>Keeps a text apart from the number on its left.</summary>
-    private double Indent(int index) => index > 0 && !numeric[index] && numeric[index - 1] ? 3 : 0;
+    private double Indent(int index) => index > 0 && !numeric[index] && numeric[index - 1] ? 4 : 0;
 
     private double Room(int index) => widths[index] - (2 * Padding) - Indent(index);
 

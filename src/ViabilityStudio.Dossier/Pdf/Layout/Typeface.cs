@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using PdfSharpCore.Drawing;
 using PdfSharpCore.Fonts;
@@ -69,9 +70,9 @@ internal sealed class Typeface : ITextMeter
     /// <returns>NUL for a character that is left out.</returns>
     private static char Set(string text, int index) => text[index] switch
     {
-        '-' when index + 1 < text.Length && char.IsAsciiDigit(text[index + 1]) && (index == 0 || text[index - 1] is ' ' or '(') => '−',
+        '-' when index + 1 < text.Length && char.IsAsciiDigit(text[index + 1]) && (index == 0 || text[index - 1] is ' ' or '\u00A0' or '(') => '−',
         >= ' ' and <= '~' => text[index],
-        var other when char.IsLowSurrogate(other) || char.GetUnicodeCategory(other) == System.Globalization.UnicodeCategory.Format => '\0',
+        var other when char.IsLowSurrogate(other) || char.GetUnicodeCategory(other) == UnicodeCategory.Format => '\0',
         var other when char.IsHighSurrogate(other) || other >= '\uFFFE' => '\uFFFD',
         var other => char.IsControl(other) ? ' ' : other,
     };

@@ -4,12 +4,13 @@ namespace ViabilityStudio.Dossier.Pdf.Sections;
 
 internal static class ConclusionSection
 {
-    private const int MostReasons = 40;
+    /// <summary>So many leave room for the signature on the page of the verdict.</summary>
+    private const int MostReasons = 15;
 
     public static void Write(Report report, StudyView study)
     {
         var (result, _, words) = study;
-        report.Heading(words.Text("section.conclusion"));
+        report.Heading(words.Text("section.conclusion"), newPage: true);
         report.Lead(words.Text("conclusion.lead", ("verdict", words.Term(result.Verdict).ToLowerInvariant()), ("meaning", words.Text($"meaning.{result.Verdict}"))));
         report.Bullets(result.Reasons.Take(MostReasons).Select(reason => reason.Text));
         if (result.Reasons.Count > MostReasons)

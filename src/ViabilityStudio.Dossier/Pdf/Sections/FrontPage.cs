@@ -51,11 +51,13 @@ internal sealed class FrontPage(StudyView study) : IFigure
     private double DrawTitle(ICanvas canvas, Box box)
     {
         var title = new TextStyle(result.Name.Length > 70 ? 14 : 21, Palette.Ink, Bold: true);
-        var basis = new TextStyle(8.8, Palette.Muted);
+        var basis = new TextStyle(8.8, Palette.Ink);
         canvas.Line(new Pen(Palette.Accent, 2), new Point(box.Left, box.Top - 12), new Point(box.Right, box.Top - 12));
         var y = canvas.Lines([words.Text("dossier.title")], new Point(box.Left, box.Top - 3), new TextStyle(11, Palette.Accent, Bold: true));
         y = canvas.Lines(canvas.Wrap(UserText.Clip(result.Name, 300), title, box.Width, 2), new Point(box.Left, y + 4), title);
-        return canvas.Lines(canvas.Wrap(words.Text(result.Rules.Title), basis, box.Width, 2), new Point(box.Left, y + 2), basis);
+        y = canvas.Lines(canvas.Wrap(UserText.Clip(words.Text(result.Rules.Title), 500), basis, box.Width, 2), new Point(box.Left, y + 2), basis);
+        var notes = UserText.Clip(string.Join(' ', result.Rules.Notes.Select(words.Text)), 1000);
+        return canvas.Lines(canvas.Wrap(notes, TextStyle.Small, box.Width, 3), new Point(box.Left, y + 2), TextStyle.Small);
     }
 
     private double DrawVerdict(ICanvas canvas, Box box)
@@ -74,7 +76,7 @@ internal sealed class FrontPage(StudyView study) : IFigure
         canvas.Lines(meaning, new Point(panel.Left + 17, panel.Top + 47), Item);
         if (result.WorstMarginDb is { } marginDb)
         {
-            canvas.Text(words.Text("fact.worstMargin"), new Point(panel.Right - 13, panel.Top + 17), label.RightAligned);
+            canvas.Text(words.Text("fact." + FactTables.WorstMarginKey(result)), new Point(panel.Right - 13, panel.Top + 17), label.RightAligned);
             canvas.Text($"{words.Numerals.Margin(marginDb)} dB", new Point(panel.Right - 13, panel.Top + 39), new TextStyle(15, Palette.Ink, Bold: true, Align.Right));
         }
 

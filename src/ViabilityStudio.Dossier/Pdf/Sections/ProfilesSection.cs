@@ -17,8 +17,8 @@ internal static class ProfilesSection
             return;
         }
 
-        report.Heading(words.Text("section.profiles"), newPage: true);
-        report.Paragraph(words.Text("profiles.lead", ("shown", shown.Count), ("count", study.Points.Count())));
+        report.Heading(words.Text("section.profiles"));
+        report.Lead(words.Text("profiles.lead", ("shown", shown.Count), ("count", study.Points.Count())));
         report.Block(ProfilePlot.Legend(words));
         report.Note(words.Text("profiles.note"));
         foreach (var point in shown)

@@ -2,6 +2,7 @@ using ViabilityStudio.Dossier.Figures.Drawing;
 using ViabilityStudio.Dossier.Figures.Plots;
 using ViabilityStudio.Dossier.Pdf.Layout;
 using ViabilityStudio.Dossier.Tables;
+using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Dossier.Pdf.Sections;
 
@@ -18,7 +19,7 @@ internal static class RadialsSection
 
         // A station known by class has a round contour, and it is the ERP that varies.
         var beside = station.ErpKw is null
-            ? new PolarPlot(words.Text("radials.erpPlot"), [.. station.Radials.Select(radial => radial.ErpKw)], null, words)
+            ? new PolarPlot(words.Text("radials.erpPlot"), [.. station.Radials.Select(radial => Decibels.FromRatio(radial.ErpKw))], null, words)
             : new PolarPlot(words.Text("radials.protectedPlot"), [.. station.Radials.Select(radial => radial.ProtectedKm)], study.Result.Classification.LimitKm, words);
         report.Figure(
             words.Text(station.ErpKw is null ? "radials.erpFigure" : "radials.protectedFigure"),
