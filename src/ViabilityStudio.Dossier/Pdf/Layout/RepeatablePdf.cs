@@ -25,6 +25,10 @@ internal static class RepeatablePdf
         {
             Retag(dictionary, "/BaseFont", tag);
             Retag(dictionary, "/FontName", tag);
+
+            // A link's optional name and time of change.
+            dictionary.Elements.Remove("/NM");
+            dictionary.Elements.Remove("/M");
         }
 
         pdf.Info.Elements.Remove("/CreationDate");
