@@ -25,8 +25,8 @@ internal static class DossierWorkbook
         workbook.Properties.Author = "Viability Studio";
         workbook.Properties.Created = workbook.Properties.Modified = RepeatablePackage.Epoch;
         using var package = new MemoryStream();
-        workbook.SaveAs(package, new SaveOptions { EvaluateFormulasBeforeSaving = true, GenerateCalculationChain = false });
-        RepeatablePackage.Copy(package, output);
+        workbook.SaveAs(package, new SaveOptions { GenerateCalculationChain = false });
+        RepeatablePackage.Copy(package, CachedValues.Edits(tables), output);
     }
 
     private static IEnumerable<Table> TablesOf(StudyResult result, Phrasebook words)

@@ -12,7 +12,8 @@ internal static class RepeatablePackage
 
     public static DateTime Epoch { get; } = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
-    public static void Copy(MemoryStream package, Stream output)
+    /// <param name="edits">Changes to make on the way, by the name of the XML part.</param>
+    public static void Copy(MemoryStream package, IReadOnlyDictionary<string, Action<XElement>> edits, Stream output)
     {
         // Packed in memory, because a ZIP written to a stream that cannot seek has other bytes.
         using var packed = new MemoryStream();
@@ -25,9 +26,11 @@ internal static class RepeatablePackage
                 copy.LastWriteTime = Epoch;
                 using var from = entry.Open();
                 using var to = copy.Open();
-                if (entry.FullName == RootRelationships)
+                if ((entry.FullName == RootRelationships ? Renumber : edits.GetValueOrDefault(entry.FullName)) is { } edit)
                 {
-                    Renumbered(XDocument.Load(from)).Save(to, SaveOptions.DisableFormatting);
+                    var part = XElement.Load(from);
+                    edit(part);
+                    part.Save(to, SaveOptions.DisableFormatting);
                 }
                 else
                 {
@@ -39,9 +42,9 @@ internal static class RepeatablePackage
         packed.WriteTo(output);
     }
 
-    private static XDocument Renumbered(XDocument relationships)
+    private static void Renumber(XElement relationships)
     {
-        foreach (var (index, relationship) in relationships.Root!.Elements().Index())
+        foreach (var (index, relationship) in relationships.Elements().Index())
         {
             relationship.SetAttributeValue("Id", FormattableString.Invariant($"rId{index + 1}"));
             if (relationship.Attribute("Target")!.Value.EndsWith(RandomlyNamed, StringComparison.Ordinal))
@@ -49,7 +52,5 @@ internal static class RepeatablePackage
                 relationship.SetAttributeValue("Target", "/" + CoreProperties);
             }
         }
-
-        return relationships;
     }
 }

@@ -13,10 +13,17 @@ public sealed class DossierWorkbookTests
 
     private static readonly byte[] Campinas = Write(Samples.Campinas, Samples.English);
 
-    [Fact]
-    public void The_cached_values_of_the_formulas_are_those_of_the_study()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_formulas_give_the_studys_values_both_as_stored_and_when_computed(bool computed)
     {
         using var workbook = Open(Campinas);
+        if (computed)
+        {
+            workbook.RecalculateAllFormulas();
+        }
+
         var points = Samples.Campinas.Neighbours.SelectMany(neighbour => neighbour.Points).ToList();
         AssertComputed(workbook, "Points", "Free space (dBµV/m)", points.Select(point => (double?)point.Path.FreeSpaceDbuvm));
         AssertComputed(workbook, "Points", "Interf. field (dBµV/m)", points.Select(point => (double?)point.FieldDbuvm));

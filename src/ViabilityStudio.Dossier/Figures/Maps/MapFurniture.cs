@@ -4,7 +4,7 @@ using ViabilityStudio.Geo.Coordinates;
 
 namespace ViabilityStudio.Dossier.Figures.Maps;
 
-/// <summary>What every map has: graticule, frame, scale bar and north arrow.</summary>
+/// <summary>What every map has: graticule, scale bar and north arrow.</summary>
 internal sealed class MapFurniture(MapView view, Box box, Phrasebook words)
 {
     private const int LineSteps = 16;
@@ -55,7 +55,7 @@ internal sealed class MapFurniture(MapView view, Box box, Phrasebook words)
         }
     }
 
-    public void DrawFrame(ICanvas canvas)
+    public void DrawScaleAndNorth(ICanvas canvas)
     {
         const int Parts = 4;
         var pen = new Pen(Palette.Ink, 0.5);
@@ -77,7 +77,6 @@ internal sealed class MapFurniture(MapView view, Box box, Phrasebook words)
         canvas.Polygon(Palette.Ink, pen, [tip, tip.Moved(-4.5, 18), tip.Moved(0, 14)]);
         canvas.Polygon(Palette.Paper, pen, [tip, tip.Moved(4.5, 18), tip.Moved(0, 14)]);
         canvas.Text(words.Text("compass.north"), tip.Moved(0, -3), style.Centred with { Bold = true, Size = 8 });
-        canvas.Polygon(null, pen, box.Corners);
     }
 
     private static string Label(int minutes, string side) =>

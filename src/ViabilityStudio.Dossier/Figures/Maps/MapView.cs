@@ -8,7 +8,7 @@ namespace ViabilityStudio.Dossier.Figures.Maps;
 /// <summary>A square of the azimuthal equidistant plane around its own centre, where north is up.</summary>
 internal sealed record MapView(GeoPoint Centre, double WidthKm)
 {
-    private const double Breathing = 1.1;
+    private const double Breathing = 1.2;
     private const double NarrowestKm = 4;
 
     /// <summary>The least square that holds the places, of those within <paramref name="farthestKm"/> of the site along each axis.</summary>

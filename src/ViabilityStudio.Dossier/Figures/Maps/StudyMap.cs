@@ -46,10 +46,11 @@ internal sealed class StudyMap : IFigure
         canvas.Clipped(square, () =>
         {
             DrawContours(canvas, square);
+            furniture.DrawScaleAndNorth(canvas);
             DrawSymbols(canvas, square, labels);
             DrawLabels(canvas, square, labels);
         });
-        furniture.DrawFrame(canvas);
+        canvas.Polygon(null, new Pen(Palette.Ink, 0.5), square.Corners);
         legend.Draw(canvas, box with { Top = square.Bottom + AxisHeight, Height = legend.Height });
     }
 
