@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using ViabilityStudio.Dossier.Tables;
@@ -9,10 +10,12 @@ namespace ViabilityStudio.Dossier.Workbooks;
 /// <summary>Turns the column names in a <see cref="Cell.Formula"/> into cell addresses.</summary>
 internal sealed partial class FormulaAddresses(IReadOnlyList<Table> tables, Phrasebook words)
 {
+    private static readonly SearchValues<char> NotInSheetNames = SearchValues.Create(@":\/?*[]'");
+
     public static string SheetName(Table table, Phrasebook words)
     {
         var name = words.Text("sheet." + table.Key);
-        return name.Length <= 31 && !name.AsSpan().ContainsAny(@":\/?*[]'")
+        return name.Length <= 31 && !name.AsSpan().ContainsAny(NotInSheetNames)
             ? name
             : throw new InputException($"The wording of 'sheet.{table.Key}' cannot name a sheet. Keep it to 31 characters, without : \\ / ? * [ ] or an apostrophe.");
     }
