@@ -15,7 +15,10 @@ internal static class RequestReader
     private const int FormatVersion = 1;
     private const string States = "AC AL AM AP BA CE DF ES GO MA MG MS MT PA PB PE PI PR RJ RN RO RR RS SC SE SP TO";
 
-    public static StudyRequest Read(InputFile file) => Document.Read(file).Map(ReadRequest);
+    public static StudyRequest Read(InputFile file) => ReadWithFiles(file).Request;
+
+    /// <summary>The request, and the pattern files that it names.</summary>
+    public static (StudyRequest Request, IReadOnlyList<InputFile> AntennaFiles) ReadWithFiles(InputFile file) => (Document.Read(file).Map(ReadRequest), []);
 
     private static StudyRequest ReadRequest(Fields fields)
     {
@@ -64,7 +67,14 @@ internal static class RequestReader
 
     private static GeoPoint ReadLocation(Fields fields)
     {
-        var latitude = fields.Required("latitude", "Add it in degrees, such as -22.9155.");
+        if (fields.Optional("utm") is { } utm)
+        {
+            return (fields.Optional("latitude") ?? fields.Optional("longitude")) is { } degrees
+                ? throw degrees.Error("utm gives the place too. Keep utm, or latitude and longitude.")
+                : utm.Parse(Utm.Parse);
+        }
+
+        var latitude = fields.Required("latitude", "Add it in degrees, such as -22.9155, or give utm.");
         var longitude = fields.Required("longitude", "Add it in degrees, such as -47.0629.");
         var blamed = Angle.Parse(latitude.Text()) is not null && Angle.Parse(longitude.Text()) is null or { Degrees: > 0 } ? longitude : latitude;
         return blamed.Accept(Coordinates.Parse(latitude.Text(), longitude.Text()));

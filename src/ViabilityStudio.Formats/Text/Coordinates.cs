@@ -19,7 +19,7 @@ internal static class Coordinates
         ({ } north, { } east) => Place(north, east),
     };
 
-    /// <summary>Reads a latitude and a longitude that are parted by a semicolon, a comma, a slash or a space.</summary>
+    /// <summary>Reads a latitude and a longitude that are parted by a semicolon, a comma, a slash or a space, or a place in UTM.</summary>
     /// <param name="where">Names the text in a message, such as <c>--at</c>.</param>
     /// <exception cref="InputException">The text is not one place in or around Brazil.</exception>
     public static GeoPoint ParsePair(string text, string where)
@@ -31,11 +31,19 @@ internal static class Coordinates
             return place;
         }
 
+        if (Utm.Resembles(text))
+        {
+            var projected = Utm.Parse(text);
+            return projected.Fault is null ? projected.Value : throw new InputException($"{where}: {projected.Fault}");
+        }
+
         var fault = places.Count > 1 ? $"{Fault.Quote(text)} can be read in two ways. Put a semicolon between the latitude and the longitude."
             : readings.Count > 0 ? readings[0].Fault
-            : $"{Fault.Quote(text)} is not a latitude and a longitude. Write them as -22.9155,-47.0629 or 22S5455,47W0346.";
+            : $"{Fault.Quote(text)} is not a latitude and a longitude. Write them as -22.9155,-47.0629 or 22S5455,47W0346, or in UTM as \"23S 288400 7464300\".";
         throw new InputException($"{where}: {fault}");
     }
+
+    public static bool IsInside(double latitude, double longitude) => latitude is >= SouthDeg and <= NorthDeg && longitude is >= WestDeg and <= EastDeg;
 
     /// <summary>A comma or a space may also lie inside a coordinate, so every cut is tried.</summary>
     private static IEnumerable<Parsed<GeoPoint>> Readings(string text)
@@ -67,7 +75,7 @@ internal static class Coordinates
                 $"latitude and longitude look swapped in ({place}). Give the latitude first.",
             _ when !lettersFit => "a hemisphere letter does not fit. A latitude takes N or S, and a longitude W or O.",
             ( < -90 or > 90, _) or (_, < -360 or > 360) =>
-                $"({place}) is not a latitude and a longitude in degrees. Check the decimal marks, and convert UTM to degrees.",
+                $"({place}) is not a latitude and a longitude in degrees. Check the decimal marks, and give UTM with its zone, as 23S 288400 7464300.",
             (_, > 0) => $"the longitude is positive in ({place}), but Brazil lies west of Greenwich. Add a minus sign or W, and check the latitude's sign too.",
             var (latitude, longitude) when latitude > NorthDeg && IsInside(-latitude, longitude) =>
                 $"the latitude in ({place}) is north of Brazil. For south, add a minus sign or S.",
@@ -75,8 +83,6 @@ internal static class Coordinates
             _ => $"({place}) is outside Brazil. Give a latitude from {SouthDeg} to {NorthDeg} and a longitude from {WestDeg} to {EastDeg}.",
         });
     }
-
-    private static bool IsInside(double latitude, double longitude) => latitude is >= SouthDeg and <= NorthDeg && longitude is >= WestDeg and <= EastDeg;
 
     private static Fault Unreadable(string name, string text, string examples) =>
         new($"the {name} {(string.IsNullOrWhiteSpace(text) ? "is blank" : $"{Fault.Quote(text)} cannot be read")}. Write it as {examples}.");
