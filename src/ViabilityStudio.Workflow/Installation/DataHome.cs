@@ -8,6 +8,9 @@ internal sealed record DataHome(string Folder)
     /// <summary>Where terrain is looked for when a command names no folder.</summary>
     public string TerrainFolder => Path.Combine(Folder, "terrain");
 
+    /// <summary>The map layers that were imported.</summary>
+    public string LayersFolder => Path.Combine(Folder, "layers");
+
     /// <summary>Unfinished runs, a folder each.</summary>
     public string RunsFolder => Path.Combine(Folder, "runs");
 

@@ -1,0 +1,37 @@
+using System.CommandLine;
+using ViabilityStudio.Formats.Layers;
+using ViabilityStudio.Workflow.Data;
+
+namespace ViabilityStudio.Cli.Commands;
+
+/// <summary>The flags that name map layers.</summary>
+internal sealed class LayerFlags
+{
+    private readonly Option<string> population = FileFlag<string>("--population", "Census areas with their residents, as GeoJSON, a shapefile or a zip of either.");
+    private readonly Option<string> fields = Fields();
+    private readonly Option<string[]> water = FileFlag<string[]>("--water", "Polygons of sea, rivers and lakes. Repeat the flag for several files.");
+    private readonly Option<string> territory = FileFlag<string>("--territory", "Polygons of Brazil's land.");
+    private readonly Option<string> municipalities = FileFlag<string>("--municipalities", "A table of municipalities with their codes and seats.");
+
+    /// <summary>Adds the flags to the command.</summary>
+    public LayerFlags(Command command) => Array.ForEach<Option>([population, fields, water, territory, municipalities], command.Add);
+
+    public static Option<string> Fields() => new(PopulationFields.Flag)
+    {
+        HelpName = "count=…,municipality=…,urban=…,id=…",
+        Description = "The population layer's fields, where they are not IBGE's.",
+    };
+
+    public static PopulationFields? FieldsOf(ParseResult line, Option<string> flag) => line.GetValue(flag) is { } text ? PopulationFields.Parse(text) : null;
+
+    public LayerFiles Read(ParseResult line) => new()
+    {
+        Population = line.GetValue(population),
+        PopulationFields = FieldsOf(line, fields),
+        Water = line.GetValue(water) ?? [],
+        Territory = line.GetValue(territory),
+        Municipalities = line.GetValue(municipalities),
+    };
+
+    private static Option<T> FileFlag<T>(string name, string description) => new(name) { HelpName = "FILE", Description = description + " Default: what was imported." };
+}

@@ -1,0 +1,20 @@
+using ViabilityStudio.Formats.Layers;
+
+namespace ViabilityStudio.Workflow.Data;
+
+/// <summary>The map layers as a user names them. One that is not named is taken from the data folder, if it was imported.</summary>
+internal sealed record LayerFiles
+{
+    public static LayerFiles None { get; } = new();
+
+    public string? Population { get; init; }
+
+    /// <summary>Null for the fields stored with the layer, or else the usual ones.</summary>
+    public PopulationFields? PopulationFields { get; init; }
+
+    public IReadOnlyList<string> Water { get; init; } = [];
+
+    public string? Territory { get; init; }
+
+    public string? Municipalities { get; init; }
+}

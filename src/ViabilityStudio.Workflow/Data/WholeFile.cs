@@ -1,0 +1,44 @@
+using ViabilityStudio.Geo.Errors;
+
+namespace ViabilityStudio.Workflow.Data;
+
+/// <summary>Writes a file aside, flushes it and renames it, so that no reader ever sees a part of it.</summary>
+internal static class WholeFile
+{
+    private const string Suffix = ".viability-partial";
+
+    /// <summary>A part older than this was left by a process that was killed.</summary>
+    private static readonly TimeSpan Abandoned = TimeSpan.FromDays(1);
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var part = Path.Combine(folder, $".{Guid.NewGuid():N}{Suffix}");
+        try
+        {
+            foreach (var old in Directory.CreateDirectory(folder).EnumerateFiles(".*" + Suffix).Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Abandoned))
+            {
+                old.Delete();
+            }
+
+            using (var stream = new FileStream(part, FileMode.CreateNew))
+            {
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(part, path, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be written: {error.Message} Free the folder or the disk, or choose another folder.", error);
+        }
+        finally
+        {
+            if (File.Exists(part))
+            {
+                File.Delete(part);
+            }
+        }
+    }
+}
