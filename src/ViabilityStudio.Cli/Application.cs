@@ -20,6 +20,7 @@ internal sealed class Application(Terminal terminal, DataHome home)
             new ContourCommand(terminal),
             new PredictCommand(terminal, home),
             new Command("plan", "Work with channel plans.") { new PlanShowCommand(terminal) },
+            new Command("antenna", "Work with antenna patterns.") { new AntennaShowCommand(terminal) },
             new Command("rules", "Work with rule packs.") { new RulesListCommand(terminal), new RulesShowCommand(terminal), new RulesCheckCommand(terminal) },
         };
         root.Add(SharedFlags.Offline());

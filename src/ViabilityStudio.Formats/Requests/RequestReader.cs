@@ -1,7 +1,6 @@
 using ViabilityStudio.Formats.Documents;
 using ViabilityStudio.Formats.Stations;
 using ViabilityStudio.Formats.Text;
-using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Regulation.Stations;
 using ViabilityStudio.Regulation.Studies;
 
@@ -12,38 +11,46 @@ internal static class RequestReader
 {
     public const long MostBytes = Document.MostBytes;
 
-    private const int FormatVersion = 1;
+    public const int FormatVersion = 1;
+
     private const string States = "AC AL AM AP BA CE DF ES GO MA MG MS MT PA PB PE PI PR RJ RN RO RR RS SC SE SP TO";
 
     public static StudyRequest Read(InputFile file) => ReadWithFiles(file).Request;
 
-    /// <summary>The request, and the pattern files that it names.</summary>
-    public static (StudyRequest Request, IReadOnlyList<InputFile> AntennaFiles) ReadWithFiles(InputFile file) => (Document.Read(file).Map(ReadRequest), []);
+    /// <summary>The request, and the pattern files that it names. Their paths start from the request's own folder.</summary>
+    public static (StudyRequest Request, IReadOnlyList<InputFile> AntennaFiles) ReadWithFiles(InputFile file)
+    {
+        var antennas = new AntennaReader(file);
+        return (Document.Read(file).Map(fields => ReadRequest(fields, antennas)), antennas.Files);
+    }
 
-    private static StudyRequest ReadRequest(Fields fields)
+    private static StudyRequest ReadRequest(Fields fields, AntennaReader antennas)
     {
         Document.CheckVersion(fields.Optional("formatVersion"), FormatVersion);
         var name = fields.Optional("name")?.Text();
         var rules = fields.Optional("rules")?.Text();
         var station = ReadStation(fields);
-        var erp = fields.Optional("erpKw");
-        var chain = fields.Optional("transmitter");
+        var replaces = fields.Optional("replaces")?.Text();
         var radials = fields.Optional("radials")?.Integer(StationBounds.Radials);
         var engineer = fields.Optional("engineer")?.Map(ReadEngineer);
-        fields.RefuseUnknown();
+        var set = new StationSetReader(fields);
+        var setup = SiteSetup.Read(fields, antennas);
 
-        if (erp is not null && chain is not null)
-        {
-            throw erp.Error("erpKw and transmitter both give the power. Keep one.");
-        }
-
-        var transmitter = chain?.Map(TransmitterReader.Read);
-        station = station with { ErpKw = transmitter?.ErpKw ?? erp?.Number(StationBounds.ErpKw) };
+        station = setup.ApplyTo(station);
         return station is { Class: null, ErpKw: null }
             ? throw fields.Owner.Error("the power is missing. Add class, erpKw or transmitter.")
-            : new StudyRequest(name ?? DefaultName(station), rules, station) { Transmitter = transmitter, Radials = radials, Engineer = engineer };
+            : new StudyRequest(name ?? DefaultName(station), rules, station)
+            {
+                Transmitter = setup.Transmitter,
+                Radials = radials,
+                Engineer = engineer,
+                Replaces = replaces,
+                Members = set.Members(station, antennas),
+                GuardIntervalUs = set.GuardIntervalUs(),
+            };
     }
 
+    /// <summary>All but its <see cref="SiteSetup"/>.</summary>
     private static Station ReadStation(Fields fields) => new()
     {
         Id = Station.ProposedId,
@@ -51,11 +58,10 @@ internal static class RequestReader
         Service = fields.Required("service", "Add GTVD for a generator or RTVD for a relay.").OneOf("GTVD", "RTVD"),
         Character = fields.Required("character", "Add primary or secondary.").Parse(StationWords.Character),
         Municipality = fields.Optional("municipality")?.Text() ?? "",
+        MunicipalityCode = fields.Optional("municipalityCode")?.Parse(IbgeCode),
         Uf = fields.Optional("uf")?.Parse(State),
         Channel = ReadChannel(fields.Required("channel", $"Add one from {Channels.FirstDigital} to {Channels.LastDigital}.")),
-        Location = ReadLocation(fields),
-        AntennaHeightM = fields.Required("antennaHeightM", "Add the height of the antenna's centre above the ground, in metres.").Number(StationBounds.AntennaHeightM),
-        GroundM = fields.Optional("groundM")?.Number(StationBounds.GroundM),
+        Location = default,
         Class = fields.Optional("class")?.Parse(StationWords.Class),
     };
 
@@ -65,20 +71,9 @@ internal static class RequestReader
         return channel == Channels.Reserved ? throw field.Error($"channel {channel} is kept for radio astronomy. Choose another.") : channel;
     }
 
-    private static GeoPoint ReadLocation(Fields fields)
-    {
-        if (fields.Optional("utm") is { } utm)
-        {
-            return (fields.Optional("latitude") ?? fields.Optional("longitude")) is { } degrees
-                ? throw degrees.Error("utm gives the place too. Keep utm, or latitude and longitude.")
-                : utm.Parse(Utm.Parse);
-        }
-
-        var latitude = fields.Required("latitude", "Add it in degrees, such as -22.9155, or give utm.");
-        var longitude = fields.Required("longitude", "Add it in degrees, such as -47.0629.");
-        var blamed = Angle.Parse(latitude.Text()) is not null && Angle.Parse(longitude.Text()) is null or { Degrees: > 0 } ? longitude : latitude;
-        return blamed.Accept(Coordinates.Parse(latitude.Text(), longitude.Text()));
-    }
+    private static Parsed<string> IbgeCode(string text) => text.Length == 7 && text.All(char.IsAsciiDigit)
+        ? text
+        : Fault.Of(text, "is not a municipality's code. Use IBGE's seven digits, such as 3509502.");
 
     private static Parsed<string> State(string text) => States.Split(' ').Contains(text.ToUpperInvariant())
         ? text.ToUpperInvariant()

@@ -96,7 +96,7 @@ public sealed class RequestReaderTests
     [InlineData("Especial", "D", "Use C, B, A or E")]
     [InlineData("Especial", "C\nuf: XX", "not a state")]
     [InlineData("Especial", "C\nradials: 4", "from 12 to 360")]
-    [InlineData("Especial", "C\nreplaces: x", "unknown field")]
+    [InlineData("Especial", "C\ncolour: x", "unknown field")]
     [InlineData("Especial", "C\nnovelty: 1\nformatVersion: 2", "newer than version 1")]
     public void A_wrong_field_is_named(string before, string after, string phrase) => AssertRefused(() => Read(Yaml.Edit(before, after)), "r.yaml, line ", phrase);
 

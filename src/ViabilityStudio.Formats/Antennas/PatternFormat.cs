@@ -1,0 +1,12 @@
+namespace ViabilityStudio.Formats.Antennas;
+
+internal enum PatternFormat
+{
+    Msi,
+    Edx,
+    RadioMobile,
+    Splat,
+    Nsma,
+    Anatel,
+    Table,
+}
