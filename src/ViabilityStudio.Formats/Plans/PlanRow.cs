@@ -10,116 +10,167 @@ namespace ViabilityStudio.Formats.Plans;
 /// <summary>One row of a plan, read as a station or as the reason why it gives none.</summary>
 internal sealed class PlanRow
 {
-    private readonly Table table;
-    private readonly TableRow row;
+    private const double HalfChannelMhz = 3;
+
+    private readonly PlanCells cells;
     private readonly int? channel;
     private readonly GeoPoint? location;
-    private (SkipCause Cause, string Reason)? fault;
 
-    /// <summary>Reads every cell even after a fault, so that a study can tell whether the row might have been a neighbour.</summary>
-    public PlanRow(Table table, TableRow row)
+    /// <summary>Reads the channel and the place even after a fault, so that a study can tell whether the row might have been a neighbour.</summary>
+    public PlanRow(PlanTable source, TableRow row)
     {
-        (this.table, this.row) = (table, row);
-        if (table.Overflow(row) is { } overflow)
+        cells = new PlanCells(source.Table, row);
+        if (source.Table.Overflow(row) is { } overflow)
         {
-            fault = (SkipCause.Other, overflow);
+            cells.Note(SkipCause.Other, overflow);
             return;
         }
 
-        var technology = ReadTechnology();
+        var service = cells[PlanColumns.Service] ?? source.Service;
+        var technology = ReadTechnology(service, source.IsRadio);
+        if (cells.FirstFault?.Cause == SkipCause.NotTelevision)
+        {
+            return;
+        }
+
         channel = ReadChannel();
-        location = ReadLocation();
+        var country = PlanPlace.Country(cells);
+        var (municipality, uf) = PlanPlace.Town(cells);
+        location = PlanPlace.Location(cells, country, uf);
         var (stationClass, erpKw) = ReadPower();
-        var character = Cell(PlanColumns.Character) is { } word ? Take(StationWords.Character(word), PlanColumns.Character, SkipCause.Other) : null;
+        var character = cells[PlanColumns.Character] is { } word ? cells.Take(StationWords.Character(word), PlanColumns.Character, SkipCause.Other)
+            : source.Member == PlanMember.Secondary ? Character.Secondary
+            : null;
         var antennaHeightM = ReadHeight(PlanColumns.AntennaHeight, StationBounds.AntennaHeightM);
         var groundM = ReadHeight(PlanColumns.Ground, StationBounds.GroundM);
-        if (fault is null)
+        if (cells.FirstFault is not null)
         {
-            Station = new Station
-            {
-                Id = Cell(PlanColumns.Id) ?? "",
-                Channel = channel!.Value,
-                Location = location!.Value,
-                Technology = technology ?? (channel is >= Channels.FirstDigital and <= Channels.LastDigital ? Technology.Digital : Technology.Analog),
-                Service = Cell(PlanColumns.Service)?.ToUpperInvariant(),
-                Character = character ?? Character.Primary,
-                CharacterAssumed = character is null,
-                Municipality = Cell(PlanColumns.Municipality) ?? "",
-                Uf = Cell(PlanColumns.Uf)?.ToUpperInvariant(),
-                Entity = Cell(PlanColumns.Entity),
-                Class = stationClass,
-                ErpKw = erpKw,
-                AntennaHeightM = antennaHeightM,
-                GroundM = groundM,
-            };
+            return;
         }
+
+        var pattern = cells[PlanColumns.Pattern] is { } text && text.AsSpan().ContainsAnyExcept("| ") ? text : null;
+        var antenna = pattern is null ? null : source.Antennas.Read(pattern);
+        var entity = cells[PlanColumns.Entity];
+        var limits = cells[PlanColumns.Limits] ?? (country is not null && entity is not null && IsLimit(entity) ? entity : null);
+        Station = new Station
+        {
+            Id = cells[PlanColumns.Id] ?? "",
+            Channel = channel!.Value,
+            Location = location!.Value,
+            Technology = technology ?? (channel is >= Channels.FirstDigital and <= Channels.LastDigital ? Technology.Digital : Technology.Analog),
+            Service = service?.ToUpperInvariant(),
+            Character = character ?? Character.Primary,
+            CharacterAssumed = character is null,
+            Municipality = municipality ?? "",
+            MunicipalityCode = cells[PlanColumns.MunicipalityCode] is { Length: 7 } code && code.All(char.IsAsciiDigit) ? code : null,
+            Uf = uf,
+            Country = country,
+            Entity = entity == limits ? null : entity,
+            Status = cells[PlanColumns.Status],
+            IsPending = source.Member == PlanMember.Pending,
+            Category = ReadCategory(),
+            SetId = cells[PlanColumns.Set] is not "0" and var set ? set : null,
+            Class = stationClass,
+            ErpKw = erpKw,
+            AntennaHeightM = antennaHeightM,
+            GroundM = groundM,
+            Antenna = antenna,
+            PatternUnread = pattern is not null && antenna is null,
+            UnreadLimits = limits,
+        };
     }
 
     /// <summary>Null when the row has a fault. Its id is the row's own, which may be empty or taken.</summary>
     public Station? Station { get; }
 
-    public string Place => $"{table.File}, row {row.Line}";
+    public string Place => $"{cells.Table.File}, row {cells.Line}";
 
     /// <summary>The row's first fault.</summary>
-    public SkippedRow Skipped() => Skipped(fault!.Value.Cause, fault.Value.Reason);
+    public SkippedRow Skipped() => Skipped(cells.FirstFault!.Value.Cause, cells.FirstFault.Value.Reason);
 
-    public SkippedRow Skipped(SkipCause cause, string reason) => new(table.File, row.Line, cause, reason)
+    public SkippedRow Skipped(SkipCause cause, string reason)
     {
-        Channel = channel,
-        Location = location,
-        Municipality = Cell(PlanColumns.Municipality),
-        Uf = Cell(PlanColumns.Uf)?.ToUpperInvariant(),
-    };
-
-    private Technology? ReadTechnology()
-    {
-        if (Cell(PlanColumns.Service) is not { } code)
-        {
-            return null;
-        }
-
-        var service = StationWords.Service(code);
-        if (service.Value is null)
-        {
-            Note(service.Fault is null ? SkipCause.NotTelevision : SkipCause.Other, PlanColumns.Service, service.Fault ?? $"{Fault.Quote(code)} is radio, not television.");
-        }
-
-        return service.Value;
+        var (municipality, uf) = PlanPlace.Town(cells);
+        return new(cells.Table.File, cells.Line, cause, reason) { Channel = channel, Location = location, Municipality = municipality, Uf = uf };
     }
 
+    /// <summary>Anatel's foreign plan has no licensees. Its Entidade holds notes, among them limits such as <c>REDUCCION DE 3 dB P/ ALEGRETE</c>.</summary>
+    private static bool IsLimit(string note) => Folding.Slug(note).Split('-').Any(word => word is "db" or "reduccion" or "reducao" or "atenuacion" or "directivo");
+
+    private Technology? ReadTechnology(string? code, bool isRadioTable)
+    {
+        var service = code is null ? new Parsed<Technology?>(null, null) : StationWords.Service(code);
+        if (service.Value is not null)
+        {
+            return service.Value;
+        }
+
+        if (code is not null && service.Fault is null)
+        {
+            cells.Note(SkipCause.NotTelevision, $"{Fault.Quote(code)} is radio, not television.", PlanColumns.Service);
+        }
+        else if (isRadioTable || (Numbers.TryParse(cells[PlanColumns.Channel], out var number) && number is >= 141 and <= 300 && FrequencyMhz() is >= 76 and <= 108))
+        {
+            cells.Note(SkipCause.NotTelevision, isRadioTable ? "the row is in a plan of radio, not television." : "the channel and frequency are of FM radio, not television.");
+        }
+        else if (service.Fault is not null)
+        {
+            cells.Note(SkipCause.Other, service.Fault, PlanColumns.Service);
+        }
+
+        return null;
+    }
+
+    /// <summary>Null too when the frequency is another channel's, since either may be the wrong one.</summary>
     private int? ReadChannel()
     {
         // An analog channel may carry its carrier's offset, as in 14+.
-        var text = table.Cell(row, PlanColumns.Channel);
-        if (Numbers.TryParse(text.AsSpan().TrimEnd("+- "), out var number) && double.IsInteger(number) && Channels.Exists((int)number))
+        var text = cells[PlanColumns.Channel];
+        if (!Numbers.TryParse(text.AsSpan().TrimEnd("+- "), out var number) || !double.IsInteger(number) || !Channels.Exists((int)number))
         {
-            return (int)number;
+            cells.Note(SkipCause.Channel, $"{(text is null ? "a blank" : Fault.Quote(text))} is not a television channel. Give a number from 2 to 69.", PlanColumns.Channel);
+            return null;
         }
 
-        Note(SkipCause.Channel, PlanColumns.Channel, $"{(text.Length == 0 ? "a blank" : Fault.Quote(text))} is not a television channel. Give a number from 2 to 69.");
-        return null;
+        var centreMhz = Channels.CentreMhz((int)number);
+        if (FrequencyMhz() is { } frequencyMhz && Math.Abs(frequencyMhz - centreMhz) > HalfChannelMhz)
+        {
+            cells.Note(
+                SkipCause.Channel,
+                $"the frequency {Fault.Quote(cells[PlanColumns.Frequency]!)} contradicts channel {number}, which spans {centreMhz - HalfChannelMhz} to {centreMhz + HalfChannelMhz} MHz. Correct one of them.",
+                PlanColumns.Channel,
+                PlanColumns.Frequency);
+            return null;
+        }
+
+        return (int)number;
     }
 
-    private GeoPoint? ReadLocation()
+    /// <summary>The cell's first number, so that <c>473 MHz</c> and <c>470-476</c> serve too. No channel's figure in kHz or Hz can pass for another's in MHz.</summary>
+    private double? FrequencyMhz()
     {
-        var place = Coordinates.Parse(table.Cell(row, PlanColumns.Latitude), table.Cell(row, PlanColumns.Longitude));
-        if (place.Fault is null)
-        {
-            return place.Value;
-        }
-
-        fault ??= (SkipCause.Location, $"{table.Heading(PlanColumns.Latitude)}, {table.Heading(PlanColumns.Longitude)}: {place.Fault}");
-        return null;
+        var text = cells[PlanColumns.Frequency].AsSpan();
+        return Numbers.TryParse(text[..^text.TrimStart("0123456789.,").Length], out var value) && value > 0
+            ? value / (value > 1e7 ? 1e6 : value > 1e4 ? 1e3 : 1)
+            : null;
     }
+
+    /// <summary>Any other word counts as a main station, which is studied in full.</summary>
+    private StationCategory ReadCategory() => cells[PlanColumns.Category] is not { } word ? StationCategory.Main : Folding.Key(word) switch
+    {
+        "complementar" or "complementary" or "estacaocomplementar" => StationCategory.Complementary,
+        "reserva" or "reserve" or "estacaoreserva" => StationCategory.Reserve,
+        _ => StationCategory.Main,
+    };
 
     private (StationClass? Class, double? ErpKw) ReadPower()
     {
         var erpKw = ReadErp();
-        if (Cell(PlanColumns.Class) is not { } word)
+        if (cells[PlanColumns.Class] is not { } word)
         {
             if (erpKw is null)
             {
-                Note(SkipCause.Power, PlanColumns.Class, "the row has neither a class nor an ERP. Give one of them.");
+                cells.Note(SkipCause.Power, "the row has neither a class nor an ERP. Give one of them.", PlanColumns.Class);
             }
 
             return (null, erpKw);
@@ -127,16 +178,16 @@ internal sealed class PlanRow
 
         // A station with an ERP is studied by it, so a class of another country's scheme does not cost the row.
         var stationClass = StationWords.Class(word);
-        return (stationClass.Fault is not null && erpKw is not null ? null : Take(stationClass, PlanColumns.Class, SkipCause.Power), erpKw);
+        return (stationClass.Fault is not null && erpKw is not null ? null : cells.Take(stationClass, PlanColumns.Class, SkipCause.Power), erpKw);
     }
 
     private double? ReadErp()
     {
         foreach (var (column, unit) in PlanColumns.Erps)
         {
-            if (Cell(column) is { } text && Units.Power.Parse(text, unit, table.DecimalMark) is var erpKw && !StandsForBlank(erpKw))
+            if (cells[column] is { } text && Units.Power.Parse(text, unit, cells.Table.DecimalMark) is var erpKw && !StandsForBlank(erpKw))
             {
-                return Take(StationBounds.ErpKw.Check(erpKw), column, SkipCause.Power);
+                return cells.Take(StationBounds.ErpKw.Check(erpKw), column, SkipCause.Power);
             }
         }
 
@@ -144,32 +195,10 @@ internal sealed class PlanRow
     }
 
     private double? ReadHeight(Column column, Bounds bounds) =>
-        Cell(column) is { } text && Numbers.Parse(bounds.WithoutUnit(text), table.DecimalMark) is var heightM && !StandsForBlank(heightM)
-            ? Take(bounds.Check(heightM), column, SkipCause.Other)
+        cells[column] is { } text && Numbers.Parse(bounds.WithoutUnit(text), cells.Table.DecimalMark) is var heightM && !StandsForBlank(heightM)
+            ? cells.Take(bounds.Check(heightM), column, SkipCause.Other)
             : null;
 
     /// <summary>Plans write 0 for a power or a height that they do not have.</summary>
     private static bool StandsForBlank(Parsed<double> number) => number is { Fault: null, Value: 0 };
-
-    /// <summary>Null for a blank, and for what people and databases write in place of one.</summary>
-    private string? Cell(Column column) => table.Cell(row, column) switch
-    {
-        { Length: 0 } => null,
-        "-" or "--" or "–" or "—" or "N/A" or "n/a" or "NA" or "N/D" or "n/d" or "#N/A" or "#N/D" or "NULL" or "null" => null,
-        var text => text,
-    };
-
-    private T? Take<T>(Parsed<T> parsed, Column column, SkipCause cause)
-        where T : struct
-    {
-        if (parsed.Fault is null)
-        {
-            return parsed.Value;
-        }
-
-        Note(cause, column, parsed.Fault);
-        return null;
-    }
-
-    private void Note(SkipCause cause, Column column, string problem) => fault ??= (cause, $"{table.Heading(column)}: {problem}");
 }

@@ -12,6 +12,7 @@ internal static class StationIds
     /// </summary>
     public static List<Station> MakeUnique(List<Station> stations)
     {
+        MarkSets(stations);
         var taken = new HashSet<string> { "", Station.ProposedId };
         var keepsOwn = stations.ConvertAll(station => taken.Add(station.Id));
         var lastSuffix = new Dictionary<string, int>();
@@ -29,6 +30,23 @@ internal static class StationIds
         }
     }
 
-    private static string Stem(Station station) =>
-        station.Id.Length > 0 ? station.Id : $"{(Folding.Slug(station.Municipality) is { Length: > 0 } town ? town : "ch")}-{station.Channel}";
+    /// <summary>Whether the id was made up here, and so says nothing of the station in another plan.</summary>
+    public static bool IsMadeUp(Station station) => MadeUp(station) is var stem && (station.Id == stem || station.Id.StartsWith(stem + "-", StringComparison.Ordinal));
+
+    /// <summary>Rows that share an id with a complementary or reserve station are one set, which their own ids will no longer show.</summary>
+    private static void MarkSets(List<Station> stations)
+    {
+        var sets = stations.Where(station => station is { Category: not StationCategory.Main, SetId: null, Id.Length: > 0 }).Select(station => station.Id).ToHashSet();
+        for (var index = 0; sets.Count > 0 && index < stations.Count; index++)
+        {
+            if (stations[index] is { SetId: null } station && sets.Contains(station.Id))
+            {
+                stations[index] = station with { SetId = station.Id };
+            }
+        }
+    }
+
+    private static string Stem(Station station) => station.Id.Length > 0 ? station.Id : MadeUp(station);
+
+    private static string MadeUp(Station station) => $"{(Folding.Slug(station.Municipality) is { Length: > 0 } town ? town : "ch")}-{station.Channel}";
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
 
@@ -20,12 +19,12 @@ internal sealed class Table
     private readonly TableRow header;
     private readonly TableLayout layout;
 
-    /// <summary>The meaning of each position; null under a heading that is not known.</summary>
-    private readonly Column?[] columns;
+    private readonly Dictionary<Column, int> positions = [];
 
     /// <param name="decimalMark">The mark that the format implies, for a table whose own numbers prove none.</param>
+    /// <param name="pointProves">Whether a decimal point in one cell says anything of the others.</param>
     /// <exception cref="InputException">There is no header, two columns mean the same, or there are too many rows.</exception>
-    public Table(string file, IEnumerable<TableRow> rows, TableLayout layout, char? decimalMark = null)
+    public Table(string file, IEnumerable<TableRow> rows, TableLayout layout, char? decimalMark = null, bool pointProves = true)
     {
         (File, this.layout) = (file, layout);
         var filled = rows.Where(row => Array.Exists(row.Cells, cell => cell.Length > 0)).Take(MostRows + 1).ToList();
@@ -34,13 +33,19 @@ internal sealed class Table
             throw new InputException($"{file} has more than {MostRows} rows. Split it.");
         }
 
-        header = filled.Take(MostTitleRows).MaxBy(row => layout.Score(row.Cells)) is { } best && layout.Score(best.Cells) >= LeastHeadings
-            ? best
-            : throw new InputException($"{file} has no header that names its columns. Start the table with a row such as: {layout.Example}");
-        columns = FindColumns();
+        header = FindHeader(filled, layout) ?? throw NoHeader(file, layout);
+        FindColumns();
 
         // Files that were joined end to end repeat their header.
         Rows = filled[(filled.IndexOf(header) + 1)..].FindAll(row => !row.Cells.AsSpan().SequenceEqual(header.Cells));
+        DecimalMark = ProvenMark(decimalMark) is var mark && (pointProves || mark != '.') ? mark : null;
+    }
+
+    /// <summary>For a format that names its columns itself, so that every row is one of data.</summary>
+    public Table(string file, TableRow header, IReadOnlyList<TableRow> rows, TableLayout layout, char decimalMark)
+    {
+        (File, this.header, Rows, this.layout) = (file, header, rows, layout);
+        FindColumns();
         DecimalMark = ProvenMark(decimalMark);
     }
 
@@ -52,13 +57,41 @@ internal sealed class Table
     /// <summary>The one mark that the table's numbers use, which settles <c>1.200</c>; null when they use both or none.</summary>
     public char? DecimalMark { get; }
 
+    /// <summary>How many of the layout's columns it has.</summary>
+    public int KnownColumns => positions.Count;
+
+    /// <summary>Reads delimited text or a workbook, whatever the file is called. Of a workbook it takes the sheet that names the most columns.</summary>
+    /// <exception cref="InputException">It holds no such table, or two sheets fit equally well.</exception>
+    public static Table Read(InputFile file, TableLayout layout)
+    {
+        if (!Archive.Is(file) && !Workbook.IsCompound(file))
+        {
+            return ReadCsv(file, layout);
+        }
+
+        return Workbook.Read(file).Select(sheet => sheet.AsTable(layout)).OfType<Table>().OrderByDescending(table => (table.Rows.Count > 0, table.KnownColumns)).ToList() switch
+        {
+            [] => throw NoHeader(file.Name, layout),
+            [var best, { Rows.Count: > 0 } next, ..] when next.KnownColumns == best.KnownColumns =>
+                throw new InputException($"{best.File} and {next.File} both hold such a table. Join them, or remove one."),
+            [var best, ..] => best,
+        };
+    }
+
+    /// <summary>The row near the top that names the most columns, or null when none names enough.</summary>
+    public static TableRow? FindHeader(IEnumerable<TableRow> filled, TableLayout layout) =>
+        filled.Take(MostTitleRows).MaxBy(row => layout.Score(row.Cells)) is { } best && layout.Score(best.Cells) >= LeastHeadings ? best : null;
+
+    public static InputException NoHeader(string file, TableLayout layout) =>
+        new($"{file} has no header that names its columns. Start the table with a row such as: {layout.Example}");
+
     public static Table ReadCsv(InputFile file, TableLayout layout)
     {
         var csv = new CsvRows(file, layout);
         return new Table(file.Name, csv.Read(), layout, csv.Delimiter == ',' ? '.' : null);
     }
 
-    public bool Has(Column column) => PositionOf(column) >= 0;
+    public bool Has(Column column) => positions.ContainsKey(column);
 
     /// <summary>Refuses a table that has none of these columns.</summary>
     public void Require(params Column[] anyOf)
@@ -71,7 +104,7 @@ internal sealed class Table
     }
 
     /// <summary>Empty when the table lacks the column or the row ends before it.</summary>
-    public string Cell(TableRow row, Column column) => PositionOf(column) is >= 0 and var position && position < row.Cells.Length ? row.Cells[position] : "";
+    public string Cell(TableRow row, Column column) => positions.TryGetValue(column, out var position) && position < row.Cells.Length ? row.Cells[position] : "";
 
     /// <summary>The column's heading as the file spells it.</summary>
     public string Heading(Column column) => Has(column) ? Cell(header, column).ReplaceLineEndings(" ") : column.Name;
@@ -81,27 +114,13 @@ internal sealed class Table
         ? $"the row has {row.Cells.Length} cells and the header has {header.Cells.Length}. Put quotes around values that hold the delimiter, such as decimal commas."
         : null;
 
-    /// <summary>It runs for every cell of a plan, in a process too short-lived to wait for the JIT's second pass.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int PositionOf(Column column)
-    {
-        var position = columns.Length - 1;
-        while (position >= 0 && columns[position] != column)
-        {
-            position--;
-        }
-
-        return position;
-    }
-
-    private Column?[] FindColumns()
+    private void FindColumns()
     {
         if (Array.FindLastIndex(header.Cells, cell => cell.Length > 0) >= MostColumns)
         {
             throw new InputException($"{File}, row {header.Line}: the header has more than {MostColumns} columns. Remove those that are not needed.");
         }
 
-        var found = new Column?[Math.Min(header.Cells.Length, MostColumns)];
         var keys = Array.ConvertAll(header.Cells, layout.KeyOf);
         foreach (var column in layout.Columns)
         {
@@ -111,12 +130,13 @@ internal sealed class Table
             }
 
             var (first, last) = (Array.IndexOf(keys, best), Array.LastIndexOf(keys, best));
-            found[first] = first == last
-                ? column
+            positions[column] = first == last
+                ? first
                 : throw new InputException($"{File}, row {header.Line}: columns {first + 1} and {last + 1} both give {column.Name}. Remove or rename one.");
-        }
 
-        return found;
+            // A heading that two columns accept goes to the earlier in the layout.
+            keys[first] = "";
+        }
     }
 
     private char? ProvenMark(char? implied)
@@ -124,7 +144,7 @@ internal sealed class Table
         var (point, comma) = (false, false);
         foreach (var row in Rows.Take(RowsSampled))
         {
-            foreach (var column in columns.OfType<Column>())
+            foreach (var column in positions.Keys)
             {
                 var mark = Numbers.DecimalMarkOf(Cell(row, column));
                 (point, comma) = (point || mark == '.', comma || mark == ',');
