@@ -19,7 +19,7 @@ internal sealed class Application(Terminal terminal, DataHome home)
             new HnmtCommand(terminal, home),
             new ContourCommand(terminal),
             new PredictCommand(terminal, home),
-            new Command("plan", "Work with channel plans.") { new PlanShowCommand(terminal) },
+            new Command("plan", "Work with channel plans.") { new PlanShowCommand(terminal, home), new PlanImportCommand(terminal, home), new PlanListCommand(terminal, home), new PlanDiffCommand(terminal, home) },
             new Command("antenna", "Work with antenna patterns.") { new AntennaShowCommand(terminal) },
             new Command("rules", "Work with rule packs.") { new RulesListCommand(terminal), new RulesShowCommand(terminal), new RulesCheckCommand(terminal) },
         };

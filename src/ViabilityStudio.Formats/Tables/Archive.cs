@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using ViabilityStudio.Formats.Layers;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
 
@@ -58,7 +59,7 @@ internal sealed class Archive : IDisposable
     public double UnpackedBytes { get; }
 
     /// <summary>Without folders, and without what macOS and Windows add of their own.</summary>
-    public IEnumerable<ZipArchiveEntry> Members => zip.Entries.Where(member => member.Name is not ("" or ['.', ..] or "Thumbs.db" or "desktop.ini"));
+    public IEnumerable<ZipArchiveEntry> Members => zip.Files().Where(member => member.Name is not ("Thumbs.db" or "desktop.ini"));
 
     public bool IsWorkbook => zip.Entries.Any(member => member.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase));
 
@@ -68,21 +69,17 @@ internal sealed class Archive : IDisposable
 
     public InputFile Unpack(ZipArchiveEntry member)
     {
-        var bytes = new byte[member.Length];
         try
         {
-            using var stream = member.Open();
-            stream.ReadExactly(bytes);
+            return new InputFile(member.Name, member.Unpack());
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {
             throw Damaged(error);
         }
-
-        return Crc32.Of(bytes) == member.Crc32 ? new InputFile(member.Name, bytes) : throw Damaged(null);
     }
 
     public void Dispose() => zip.Dispose();
 
-    private InputException Damaged(Exception? cause) => new($"{file} is a zip file or workbook that is damaged or cut short. Download or save it again.", cause);
+    private InputException Damaged(Exception cause) => new($"{file} is a zip file or workbook that is damaged or cut short. Download or save it again.", cause);
 }

@@ -71,7 +71,7 @@ internal sealed class Workbook
 
     private static string TextOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => reader.GetCellError(column) switch { null => "", CellError.NA => "#N/A", var error => $"#{error}!" },
+        null => "",
         string text => text.Trim(),
         double number => TextOf(number),
         DateTime time => time.ToString("s", CultureInfo.InvariantCulture),

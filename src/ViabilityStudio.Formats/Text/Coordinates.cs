@@ -22,7 +22,11 @@ internal static class Coordinates
     /// <summary>Reads a latitude and a longitude that are parted by a semicolon, a comma, a slash or a space, or a place in UTM.</summary>
     /// <param name="where">Names the text in a message, such as <c>--at</c>.</param>
     /// <exception cref="InputException">The text is not one place in or around Brazil.</exception>
-    public static GeoPoint ParsePair(string text, string where)
+    public static GeoPoint ParsePair(string text, string where) =>
+        ReadPair(text) is var place && place.Fault is null ? place.Value : throw new InputException($"{where}: {place.Fault}");
+
+    /// <summary>As <see cref="ParsePair"/>, where a fault ends only a row.</summary>
+    public static Parsed<GeoPoint> ReadPair(string text)
     {
         var readings = Readings(text.Trim().TrimStart('(').TrimEnd(')')).ToList();
         var places = readings.Where(reading => reading.Fault is null).Select(reading => reading.Value).Distinct().ToList();
@@ -33,14 +37,13 @@ internal static class Coordinates
 
         if (Utm.Resembles(text))
         {
-            var projected = Utm.Parse(text);
-            return projected.Fault is null ? projected.Value : throw new InputException($"{where}: {projected.Fault}");
+            return Utm.Parse(text);
         }
 
         var fault = places.Count > 1 ? $"{Fault.Quote(text)} can be read in two ways. Put a semicolon between the latitude and the longitude."
             : readings.Count > 0 ? readings[0].Fault
             : $"{Fault.Quote(text)} is not a latitude and a longitude. Write them as -22.9155,-47.0629 or 22S5455,47W0346, or in UTM as \"23S 288400 7464300\".";
-        throw new InputException($"{where}: {fault}");
+        return new Fault(fault!);
     }
 
     public static bool IsInside(double latitude, double longitude) => latitude is >= SouthDeg and <= NorthDeg && longitude is >= WestDeg and <= EastDeg;

@@ -109,6 +109,7 @@ public sealed class PlanReaderTests
     [InlineData(Good, "no header")]
     [InlineData("\n \n", "no header")]
     [InlineData("canal,classe,latitude\n14,C,-23", "no column for longitude")]
+    [InlineData("canal,classe,easting,northing\n14,C,288427,7464351", "no column for fuso")]
     [InlineData("canal,lat,lon\n14,-23,-46", "no column for classe or erp_kw")]
     [InlineData("canal,classe,lat,lon,Canal", "columns 1 and 5 both give canal")]
     [InlineData("canal,classe,lat,lon\n14,C,-23,46", "row 2: lat, lon: the longitude is positive")]
@@ -127,15 +128,102 @@ public sealed class PlanReaderTests
     [Fact]
     public void A_damaged_plan_is_read_or_refused() => AssertDamageIsReadOrRefused("plan.csv", Campinas, file => PlanReader.Read([file]));
 
-    /// <summary>The counts were taken from the file with Python's csv module.</summary>
+    /// <summary>The counts were taken from the file with Python's csv module: 22 rows are at (0, 0), and 23 more are far from the seat of their town.</summary>
     [ReferenceFact]
     public void Every_row_of_the_national_plan_is_accounted_for()
     {
         var plan = PlanReader.Read([InputFile.Read(Checkout.Reference("plan/tv-brasil-2021-02.csv"), PlanReader.MostBytes)]);
 
         Assert.Equal(18_467, plan.Stations.DistinctBy(station => station.Id).Count() + plan.Skipped.Count);
-        Assert.Equal([(SkipCause.Repeat, 30), (SkipCause.Location, 28), (SkipCause.Power, 31)], plan.Skipped.CountBy(row => row.Cause).Select(count => (count.Key, count.Value)).Order());
+        Assert.Equal([(SkipCause.Location, 22 + 23), (SkipCause.Power, 31)], plan.Skipped.CountBy(row => row.Cause).Select(count => (count.Key, count.Value)).Order());
         Assert.Equal(6, plan.Stations.Count(station => station.Municipality == "Fernando de Noronha"));
+    }
+
+    [Theory]
+    [InlineData("473")]
+    [InlineData("471,25")]
+    [InlineData("470-476 MHz")]
+    [InlineData("473143")]
+    [InlineData("0")]
+    [InlineData("")]
+    public void A_frequency_within_the_channel_or_none_is_accepted(string frequency) =>
+        Assert.Equal(14, Assert.Single(Read($"canal;frequência;classe;lat;lon\n14;{frequency};C;-23;-46").Stations).Channel);
+
+    [Fact]
+    public void The_open_data_s_digital_plan_is_read_and_a_contradicting_frequency_reported()
+    {
+        var plan = Read(
+            "\uFEFF_id;UF PBTVD;Município-UF;Canal PBTVD;Frequência PBTVD;Classe PBTVD;Caráter PBTVD;Latitude Decimal;Longitude Decimal;Latitude GMS PBTVD;Longitude GMS PBTVD;ERP PBTVD\n"
+            + "a;SP;Embu-Guaçu - SP;55;719;C;S;;;23S4500;46W4800;0,08\nb;SP;Itu/SP;14;479;C;P;-23,25;-47,3;23S1500;47W1800;0,08");
+        var (station, skipped) = (Assert.Single(plan.Stations), Assert.Single(plan.Skipped));
+
+        Assert.Equal(("PBTVD", Technology.Digital, "Embu-Guaçu", new GeoPoint(-23.75, -46.8), 0.08), (station.Service, station.Technology, station.Municipality, station.Location, station.ErpKw));
+        Assert.Equal((null, new GeoPoint(-23.25, -47.3), "Itu"), (skipped.Channel, skipped.Location, skipped.Municipality));
+        Assert.Contains("\"479\" contradicts channel 14, which spans 470 to 476 MHz", skipped.Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_open_data_s_station_list_is_read_with_its_sets()
+    {
+        var plan = Read("""
+            _id;SiglaServico;srd_planobasico_SiglaUF;srd_planobasico_NomeMunicipio;Canal;Classe;Caráter;Categoria da Estação;ERP;HCI;Latitude Decimal SRD;Longitude Decimal SRD;Sigla Status;Entidade
+            a;GTVD;SP;Itu;14;A;P;Principal;8;60;-23,25;-47,3;TV-C4;TV A
+            a;GTVD;SP;Salto;14;A;P;Complementar;0,1;30;-23,2;-47,28;TV-C4;TV A
+            b;OM;SP;Itu;;B;P;Principal;1;50;-23,25;-47,3;AM-C4;Rádio B
+            c;RTV;SP;Itu;9;C;S;;;;-23,25;-47,3;TV-C0;
+            """);
+
+        Assert.Equal(
+            [("a", "a", StationCategory.Main, "TV-C4", 60), ("a-2", "a", StationCategory.Complementary, "TV-C4", 30), ("c", null, StationCategory.Main, "TV-C0", null)],
+            plan.Stations.Select(station => (station.Id, station.SetId, station.Category, station.Status, station.AntennaHeightM)));
+        Assert.Equal(SkipCause.NotTelevision, Assert.Single(plan.Skipped).Cause);
+    }
+
+    /// <summary>The UTM figures are PROJ's for the same place.</summary>
+    [Theory]
+    [InlineData("coordenadas", "23S 288427 7464351")]
+    [InlineData("UTM;Datum", "23K 288427 7464351 SIRGAS 2000;SIRGAS 2000")]
+    [InlineData("coordenadas", "22°54'55,8\"S 47°03'46,4\"W")]
+    [InlineData("Fuso;E (m);N (m);Datum", "23;288.427;7.464.351;SIRGAS 2000")]
+    [InlineData("lat;lon;zone;easting;northing", ";;23S;288427,42;7464350,84")]
+    [InlineData("lat;lon", "23S 288427 7464351;")]
+    public void A_place_may_be_in_UTM_or_in_one_cell(string header, string cells)
+    {
+        var place = Assert.Single(Read($"canal;classe;{header}\n14;C;{cells}").Stations).Location;
+
+        Assert.InRange(GreatCircle.DistanceKm(place, new GeoPoint(-22.9155, -47.0629)), 0, 0.003);
+    }
+
+    [Theory]
+    [InlineData("", "-25,-43", "Atlantic")]
+    [InlineData("SE", "-14.8,-37.2", "Atlantic")]
+    [InlineData("PE", "-8.5,-57.3", "far from PE")]
+    [InlineData("São Paulo", "-3.85,-32.42", "far from SP")]
+    public void A_misplaced_row_is_listed_and_its_place_not_trusted(string uf, string place, string phrase)
+    {
+        var skipped = Assert.Single(Read($"canal,classe,uf,lat,lon\n14,C,PE,-3.85,-32.42\n14,C,{uf},{place}").Skipped);
+
+        Assert.Equal((3, SkipCause.Location, 14, null), (skipped.Row, skipped.Cause, skipped.Channel, skipped.Location));
+        Assert.Contains(phrase, skipped.Reason, StringComparison.Ordinal);
+    }
+
+    [ReferenceFact]
+    public void No_seat_of_a_municipality_is_taken_for_misplaced()
+    {
+        var seats = System.IO.File.ReadAllLines(Checkout.Reference("census/municipios-2022.csv"));
+        var plan = Read(string.Join('\n', seats.Select((line, index) => (index == 0 ? "canal,classe," : "14,C,") + line)));
+
+        Assert.Empty(plan.Skipped);
+        Assert.Equal(5571, plan.Stations.Count(station => station is { Uf: not null, MunicipalityCode: not null }));
+    }
+
+    [ReferenceFact]
+    public void The_sample_with_heights_is_read()
+    {
+        var plan = PlanReader.Read([InputFile.Read(Checkout.Reference("plan/dtv-sample-with-heights.csv"), PlanReader.MostBytes)]);
+
+        Assert.Equal((18, 0), (plan.Stations.Count, plan.Skipped.Count));
+        Assert.Equal((53.5, "Canal Licenciado", -23.1681111), (plan.Stations[1].AntennaHeightM, plan.Stations[1].Status, plan.Stations[1].Location.Latitude));
     }
 
     private static Plan Read(string text) => PlanReader.Read([File("plan.csv", text)]);
