@@ -30,7 +30,8 @@ public sealed class PlanCommandTests : IDisposable
     public async Task A_diff_of_the_last_two_snapshots_names_the_studies_that_each_change_touches()
     {
         await desk.JsonAsync(Desk.Study);
-        StudyRegister.Record(new DataHome(desk.Files["home"]), StudyJson.Read(await File.ReadAllBytesAsync(desk.Files["out/study.json"])), desk.Files["out"]);
+        using var study = File.OpenRead(desk.Files["out/study.json"]);
+        StudyRegister.Record(new DataHome(desk.Files["home"]), StudyJson.Read(study), desk.Files["out"]);
         desk.Files.Write("new.csv", Desk.Plan.Replace(",C,", ",B,", StringComparison.Ordinal) + "far,RTVD,14,C,P,Far,-5,-47.5,40\n");
         await desk.JsonAsync("plan import ~/new.csv --date 2025-02-01");
         await desk.JsonAsync("plan import ~/plan.csv --date 2025-01-01");

@@ -21,7 +21,7 @@ internal static class PlanLibrary
     {
         if (given.Count > 0)
         {
-            return [.. given.SelectMany(value => Path.Exists(value) || string.IsNullOrWhiteSpace(value) ? [InputFile.Read(value, PlanReader.MostBytes)] : Files(Find(value, home), home))];
+            return [.. given.SelectMany(value => Named(value, home))];
         }
 
         return List(home) is [.., var newest]
@@ -112,6 +112,9 @@ internal static class PlanLibrary
     private static bool Answers(Snapshot snapshot, string idOrName) =>
         idOrName.Equals(snapshot.Id, StringComparison.OrdinalIgnoreCase) || idOrName.Equals(snapshot.Name, StringComparison.OrdinalIgnoreCase);
 
-    private static Snapshot Find(string idOrName, DataHome home) => List(home).FirstOrDefault(snapshot => Answers(snapshot, idOrName))
-        ?? throw new InputException($"{idOrName} does not exist, as a file or as a snapshot. Check the name and the folder, or see: viability plan list");
+    /// <summary>A file wins over a snapshot of its name. A folder does not, since a study's outputs may well be named after one.</summary>
+    private static IReadOnlyList<InputFile> Named(string value, DataHome home) =>
+        !File.Exists(value) && List(home).FirstOrDefault(snapshot => Answers(snapshot, value)) is { } stored ? Files(stored, home)
+        : Path.Exists(value) || string.IsNullOrWhiteSpace(value) ? [InputFile.Read(value, PlanReader.MostBytes)]
+        : throw new InputException($"{value} does not exist, as a file or as a snapshot. Check the name and the folder, or see: viability plan list");
 }
