@@ -74,9 +74,12 @@ neighbours.lead: "The search for co-channel and adjacent-channel stations went t
 neighbours.testNote: "Caused: the proposed station's interfering contour against the neighbour's protected contour. Received: the reverse. Contour distances are taken towards the other station; overlap is judged on the whole contours. Clear: no point was needed. Protected: every point passes. A dash marks a value that does not apply or could not be found."
 neighbours.stationNote: "HCI: the antenna's centre above the ground. A station without an ERP is studied by its class. Azimuths are from the proposed station."
 neighbours.unjudged: Not judged in full
+neighbours.wholeContourNote: "Caused: the proposed station's field on the neighbour's protected contour. Received: the reverse. Contour distances are taken towards the other station. Clear: even free space would meet the limit. Protected: every test passes. A dash marks a value that does not apply or could not be found."
 points.none: No point was computed in this study.
 points.lead: "{{ count }} points were computed, {% if failing == 0 %}and all meet{% elsif failing == 1 %}of which one fails{% else %}of which {{ failing }} fail{% endif %} the protection ratio.{% if shown < count %} The table holds the {{ shown }} of least margin; the rest are in the workbook.{% endif %}"
 points.note: "Er: a point on the protected contour. U: an urban point inside it. Distances are from the interfering station. Values are computed unrounded, so printed sums may differ by 0.1\_dB."
+points.memberNote: C1, R1 and so on mark the points of the complementary and reserve stations.
+points.waiverNote: "Possible waivers are for Anatel to give, and change no margin here. Not urban: the point lies outside the urban census areas. Same licensee: another station of the wanted one's licensee reaches it, and may carry the same programme. Directivity: a receiving antenna by Recommendation ITU-R BT.419 would make up the shortfall."
 
 profiles.lead: Each panel shows the path from the interfering station to the point, with the Earth's bulge added to the ground, and the sum down to the margin. At urban points the second column is the wanted signal's path.{% if shown < count %} These are {{ shown }} of the {{ count }} points, those of least margin; the working of the rest is in the workbook.{% endif %}
 profiles.note: "Obstacles are numbered from the main one. d: distance from the station; H: height of the top above its ray (the upright stroke); R: radius of the first Fresnel zone; r: radius of the top; α: curvature factor, starred when held to its limit. A negative clearance means a blocked path."
@@ -108,6 +111,7 @@ sum.wanted: Wanted field (dBµV/m)
 sum.ratio: − Protection ratio (dB)
 sum.limit: Limit (dBµV/m)
 sum.margin: Margin = limit − interfering (dB)
+sum.existingExcess: Existing excess (dB)
 
 sources.lead: "Viability Studio {{ version }} computed the study from the files below, each identified by its SHA-256. Stations read from the plan: {{ stations }}. Rows skipped: {{ skipped }}."
 credits.terrain: "Terrain: the files listed above. SRTM data, where used, are NASA's."
@@ -121,3 +125,10 @@ conclusion.signing: This study stands only once a licensed engineer has checked 
 conclusion.notForSigning: "Do not sign or file this document: the terrain is a stand-in. Run the study again on real terrain."
 signature.date: Place and date
 signature.signature: Signature
+antenna.omnidirectional: Omnidirectional
+antenna.typed: Given in the request
+antenna.figure: Radiation pattern as mounted
+antenna.horizontalPlot: Horizontal, E/Emax
+antenna.verticalPlot: "Vertical, E/Emax at azimuth {{ azimuthDeg | number }}°"
+antenna.downAxis: "Angle below the horizontal (°)"
+antenna.erpPlot: ERP by radial (dBk)

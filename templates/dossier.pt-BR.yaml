@@ -74,9 +74,12 @@ neighbours.lead: "A busca por estações cocanal e em canais adjacentes foi até
 neighbours.testNote: "Causada: contorno interferente da proposta contra o contorno protegido da vizinha. Recebida: o inverso. As distâncias aos contornos são tomadas na direção da outra estação; a sobreposição considera os contornos inteiros. Livre: nenhum ponto foi necessário. Protegida: todos os pontos atendem. O traço indica valor que não se aplica ou não pôde ser obtido."
 neighbours.stationNote: "HCI: altura do centro de irradiação sobre o solo. Sem ERP, a estação é estudada pela classe. O azimute parte da estação proposta."
 neighbours.unjudged: Análises pendentes
+neighbours.wholeContourNote: "Causada: campo da proposta no contorno protegido da vizinha. Recebida: o inverso. As distâncias aos contornos são tomadas na direção da outra estação. Livre: até o espaço livre atenderia ao limite. Protegida: todos os testes atendem. O traço indica valor que não se aplica ou não pôde ser obtido."
 points.none: Nenhum ponto foi calculado neste estudo.
 points.lead: Foram calculados {{ count }} pontos, {% if failing == 0 %}e todos atendem{% elsif failing == 1 %}dos quais um não atende{% else %}dos quais {{ failing }} não atendem{% endif %} à relação de proteção.{% if shown < count %} A tabela traz os {{ shown }} de menor margem; os demais estão na planilha.{% endif %}
 points.note: "Er: ponto sobre o contorno protegido. U: ponto urbano, no interior dele. A distância parte da estação interferente. Os valores são calculados sem arredondamento, e por isso as somas impressas podem diferir em 0,1\_dB."
+points.memberNote: C1, R1 etc. indicam os pontos das estações complementares e reserva.
+points.waiverNote: "As possíveis dispensas cabem à Anatel e não alteram as margens. Não urbano: o ponto fica fora dos setores censitários urbanos. Mesma entidade: outra estação da entidade protegida o alcança e pode ter a mesma programação. Diretividade: uma antena receptora conforme a Recomendação UIT-R BT.419 cobriria a diferença."
 
 profiles.lead: Cada quadro mostra o percurso da estação interferente até o ponto, com o terreno somado à curvatura da Terra, e o cálculo até a margem. Nos pontos urbanos, a segunda coluna traz o percurso do sinal desejado.{% if shown < count %} Constam {{ shown }} dos {{ count }} pontos, os de menor margem; o cálculo dos demais está na planilha.{% endif %}
 profiles.note: "Os obstáculos são numerados a partir do principal. d: distância à estação; H: altura do topo sobre o seu raio (traço vertical); R: raio da primeira zona de Fresnel; r: raio de curvatura do topo; α: fator de curvatura, com asterisco quando limitado. Folga negativa indica percurso obstruído."
@@ -108,6 +111,7 @@ sum.wanted: Campo desejado (dBµV/m)
 sum.ratio: − Relação de proteção (dB)
 sum.limit: Limite (dBµV/m)
 sum.margin: Margem = limite − interferente (dB)
+sum.existingExcess: Excesso existente (dB)
 
 sources.lead: "O estudo foi calculado pelo Viability Studio {{ version }} a partir dos arquivos abaixo, que o resumo SHA-256 permite identificar. Estações lidas do plano: {{ stations }}. Linhas não aproveitadas: {{ skipped }}."
 credits.terrain: "Relevo: arquivos listados acima. Os dados da missão SRTM, quando usados, são da NASA."
@@ -121,3 +125,10 @@ conclusion.signing: Este estudo só tem validade quando conferido e assinado por
 conclusion.notForSigning: "Não assine nem protocole este documento: o relevo é fictício. Refaça o estudo com dados reais de relevo."
 signature.date: Local e data
 signature.signature: Assinatura
+antenna.omnidirectional: Onidirecional
+antenna.typed: Informado no pedido
+antenna.figure: Diagrama de radiação, como instalado
+antenna.horizontalPlot: Horizontal, E/Emax
+antenna.verticalPlot: "Vertical, E/Emax no azimute {{ azimuthDeg | number }}°"
+antenna.downAxis: "Ângulo abaixo da horizontal (°)"
+antenna.erpPlot: ERP por radial (dBk)

@@ -29,9 +29,30 @@ rule.pointToPoint.kFactor: Effective Earth radius factor k
 rule.pointToPoint.profileStep: Profile step
 rule.pointToPoint.mostObstacles: Most obstacles counted
 rule.pointToPoint.hnmtCorrection: Table of corrections for HNMT
+rule.hnmt.idealAntennaHeight: Least height of the ideal antenna
+rule.contours.shortPathHeight: Short-path height under 15 km
+rule.contours.lowHeights: P.1546 for an HNMT under 10 m
+rule.contours.stopAtLargestClass: Protection stops at the largest class
+rule.points.wholeContour: Points all round the protected contour
+rule.classification.largeWater: Least area of large water
+rule.classification.secondaryClass: Largest class of a secondary station
+rule.classification.exceptionalHnmt: Least HNMT of an exceptional case
+rule.coLocation.distance: Distance of co-location
+rule.coLocation.requiredInMunicipality: Co-location required within a municipality
+rule.alterations.keepExisting: Existing interference may stay
+rule.alterations.planThreshold: Change of a radial that alters the plan
+rule.stationSets.withinClassDistance: Complementary stations within the class distance
+rule.stationSets.withinGuardInterval: Station set within the guard interval
+rule.stationSets.reserveInsideMain: Reserve contour inside the main one
+rule.waivers.outsideUrbanAreas: Flag failures outside urban areas
+rule.waivers.sameProgramme: Flag failures where the programme also arrives
+rule.waivers.directivityFrom: Receiving antenna, start of rejection
+rule.waivers.directivityTo: Receiving antenna, full rejection
+rule.waivers.directivity: Receiving antenna, directivity in UHF
 scope.class: class {{ class }}
 scope.channels: channels {{ channels }}
 value.empty: Empty
 unit.dBuV/m: dBµV/m
 unit.percent: "%"
 unit.deg: degrees
+unit.km2: km²

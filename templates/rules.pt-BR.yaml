@@ -29,9 +29,30 @@ rule.pointToPoint.kFactor: Fator k do raio equivalente da Terra
 rule.pointToPoint.profileStep: Passo do perfil
 rule.pointToPoint.mostObstacles: Número máximo de obstáculos
 rule.pointToPoint.hnmtCorrection: Tabela de correção em função da HNMT
+rule.hnmt.idealAntennaHeight: Altura mínima da antena ideal
+rule.contours.shortPathHeight: Altura de percurso curto abaixo de 15 km
+rule.contours.lowHeights: P.1546 para HNMT abaixo de 10 m
+rule.contours.stopAtLargestClass: Proteção limitada à maior classe
+rule.points.wholeContour: Pontos em todo o contorno protegido
+rule.classification.largeWater: Área mínima de grande corpo d’água
+rule.classification.secondaryClass: Maior classe de estação secundária
+rule.classification.exceptionalHnmt: HNMT mínima de caso excepcional
+rule.coLocation.distance: Distância de colocalização
+rule.coLocation.requiredInMunicipality: Colocalização obrigatória no município
+rule.alterations.keepExisting: Interferência existente pode permanecer
+rule.alterations.planThreshold: Variação de radial que altera o plano
+rule.stationSets.withinClassDistance: Complementares dentro da distância da classe
+rule.stationSets.withinGuardInterval: Conjunto dentro do intervalo de guarda
+rule.stationSets.reserveInsideMain: Contorno da reserva dentro do principal
+rule.waivers.outsideUrbanAreas: Sinalizar falhas fora de áreas urbanas
+rule.waivers.sameProgramme: Sinalizar falhas onde há a mesma programação
+rule.waivers.directivityFrom: Antena receptora, início da rejeição
+rule.waivers.directivityTo: Antena receptora, rejeição plena
+rule.waivers.directivity: Antena receptora, diretividade em UHF
 scope.class: classe {{ class }}
 scope.channels: canais {{ channels }}
 value.empty: Vazia
 unit.dBuV/m: dBµV/m
 unit.percent: "%"
 unit.deg: graus
+unit.km2: km²

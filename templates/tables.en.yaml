@@ -7,7 +7,7 @@ table.rules: Rule values used
 table.radials: HNMT, ERP and distances by radial
 table.contours: Contours of the proposed station
 table.neighbours: The neighbouring stations
-table.tests: Test of contours in both directions
+table.tests: Protection in both directions
 table.points: Interfering field and margin at each point
 table.paths: Geometry and loss terms of each path
 table.obstacles: Obstacles of each path
@@ -15,6 +15,13 @@ table.cases: Cases of added loss
 table.files: Input files
 table.terrain: Terrain files
 table.doubtful: Unread rows of the plan that may be neighbours
+table.checks: Requirements besides protection
+table.antenna: Antenna
+table.limits: Limits of ERP by azimuth
+table.members: Complementary and reserve stations
+table.alteration: Protected contour before and after the alteration
+table.before: The station of the plan that is altered
+table.erpRatios: Ratio of the ERPs of co-located stations
 
 sheet.summary: Summary
 sheet.station: Station
@@ -29,6 +36,12 @@ sheet.obstacles: Obstacles
 sheet.files: Sources
 sheet.terrain: Terrain
 sheet.doubtful: Unread rows
+sheet.checks: Requirements
+sheet.antenna: Antenna
+sheet.limits: ERP limits
+sheet.members: Station set
+sheet.alteration: Alteration
+sheet.erpRatios: Co-located
 
 group.caused: Interference caused
 group.received: Interference received
@@ -116,6 +129,23 @@ column.value: Value
 column.voids: Voids
 column.wanted: Wanted field
 column.worstMargin: Worst margin
+column.check: Requirement
+column.detail: Finding
+column.fromAzimuth: From azimuth
+column.toAzimuth: To azimuth
+column.member: Station of the set
+column.delay: Delay
+column.before: Before
+column.after: After
+column.wantedErp: Wanted ERP
+column.interferingErp: Interfering ERP
+column.existingExcess: Existing excess
+column.waivers: Possible waiver
+column.censusArea: Census area
+column.category: Category
+column.country: Country
+column.planStatus: Status in the plan
+column.pending: Pending
 
 fact.study: Study
 fact.verdict: Verdict
@@ -160,5 +190,12 @@ fact.longest: Longest protected radial
 fact.longestAzimuth: Azimuth of that radial
 fact.classLimit: Limit of the class
 fact.classErp: Class ERP at the reference HNMT
+fact.pattern: Pattern
+fact.antennaAzimuth: Azimuth of the pattern's zero
+fact.electricalTilt: Electrical tilt, downward
+fact.mechanicalTilt: Mechanical tilt, downward
+fact.polarisation: Polarisation
+fact.horizontalErp: Greatest ERP, horizontal polarisation
+fact.verticalErp: Greatest ERP, vertical polarisation
 workbook.formulas: Fields, limits and margins are formulas, and follow any edit. The verdict, each neighbour's outcome and each point's added loss are the study's, and are not recomputed.
 station.byClass: Set by the class, radial by radial

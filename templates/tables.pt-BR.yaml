@@ -7,7 +7,7 @@ table.rules: Valores normativos utilizados
 table.radials: HNMT, ERP e distâncias por radial
 table.contours: Contornos da estação proposta
 table.neighbours: Dados das estações vizinhas
-table.tests: Verificação dos contornos nos dois sentidos
+table.tests: Proteção nos dois sentidos
 table.points: Campo interferente e margem em cada ponto
 table.paths: Geometria e parcelas da atenuação de cada percurso
 table.obstacles: Obstáculos de cada percurso
@@ -15,6 +15,13 @@ table.cases: Casos da atenuação adicional
 table.files: Arquivos de entrada
 table.terrain: Arquivos de relevo
 table.doubtful: Linhas do plano não lidas que podem ser estações vizinhas
+table.checks: Requisitos além da proteção
+table.antenna: Sistema radiante
+table.limits: Limitações de ERP por azimute
+table.members: Estações complementares e reserva
+table.alteration: Contorno protegido antes e depois da alteração
+table.before: Estação do plano que se altera
+table.erpRatios: Relação entre as ERPs de estações colocalizadas
 
 sheet.summary: Resumo
 sheet.station: Estação
@@ -29,6 +36,12 @@ sheet.obstacles: Obstáculos
 sheet.files: Fontes
 sheet.terrain: Relevo
 sheet.doubtful: Linhas não lidas
+sheet.checks: Requisitos
+sheet.antenna: Antena
+sheet.limits: Limitações
+sheet.members: Conjunto
+sheet.alteration: Alteração
+sheet.erpRatios: Colocalizadas
 
 group.caused: Interferência causada
 group.received: Interferência recebida
@@ -116,6 +129,23 @@ column.value: Valor
 column.voids: Lacunas
 column.wanted: Campo desejado
 column.worstMargin: Pior margem
+column.check: Requisito
+column.detail: Constatação
+column.fromAzimuth: Do azimute
+column.toAzimuth: Ao azimute
+column.member: Estação do conjunto
+column.delay: Atraso
+column.before: Antes
+column.after: Depois
+column.wantedErp: ERP desejada
+column.interferingErp: ERP interferente
+column.existingExcess: Excesso existente
+column.waivers: Possível dispensa
+column.censusArea: Setor censitário
+column.category: Categoria
+column.country: País
+column.planStatus: Situação no plano
+column.pending: Em análise
 
 fact.study: Estudo
 fact.verdict: Parecer
@@ -160,5 +190,12 @@ fact.longest: Maior distância ao contorno protegido
 fact.longestAzimuth: Azimute dessa radial
 fact.classLimit: Distância limite da classe
 fact.classErp: ERP da classe na HNMT de referência
+fact.pattern: Diagrama
+fact.antennaAzimuth: Azimute do zero do diagrama
+fact.electricalTilt: Inclinação elétrica, para baixo
+fact.mechanicalTilt: Inclinação mecânica, para baixo
+fact.polarisation: Polarização
+fact.horizontalErp: ERP máxima, polarização horizontal
+fact.verticalErp: ERP máxima, polarização vertical
 workbook.formulas: Campos, limites e margens são fórmulas e acompanham qualquer edição. O parecer, o resultado de cada vizinha e a atenuação adicional dos pontos são os do estudo e não são recalculados.
 station.byClass: Definida pela classe, radial a radial

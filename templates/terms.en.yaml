@@ -75,3 +75,19 @@ PlaneConstruction.OneBase: through one antenna's base
 PlaneConstruction.OnePoint: on one point of obstruction
 PlaneConstruction.TwoPoints: on two points of obstruction
 PlaneConstruction.BothBases: through both antennas' bases
+CheckKind.Class: Class
+CheckKind.CoLocation: Co-location
+CheckKind.ComplementaryReach: Complementary station
+CheckKind.GuardInterval: Guard interval
+CheckKind.Reserve: Reserve station
+CheckOutcome.Passed: Passes
+CheckOutcome.Failed: Fails
+Waiver.OutsideUrbanAreas: Not urban
+Waiver.SameProgramme: Same licensee
+Waiver.ReceiverDirectivity: Directivity
+Polarisation.Horizontal: Horizontal
+Polarisation.Circular: Circular
+Polarisation.Elliptical: Elliptical
+StationCategory.Main: Main
+StationCategory.Complementary: Complementary
+StationCategory.Reserve: Reserve

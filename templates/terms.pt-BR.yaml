@@ -75,3 +75,19 @@ PlaneConstruction.OneBase: pela base de uma antena
 PlaneConstruction.OnePoint: por um ponto de obstrução
 PlaneConstruction.TwoPoints: por dois pontos de obstrução
 PlaneConstruction.BothBases: pelas bases das antenas
+CheckKind.Class: Classe
+CheckKind.CoLocation: Colocalização
+CheckKind.ComplementaryReach: Estação complementar
+CheckKind.GuardInterval: Intervalo de guarda
+CheckKind.Reserve: Estação reserva
+CheckOutcome.Passed: Atende
+CheckOutcome.Failed: Não atende
+Waiver.OutsideUrbanAreas: Não urbano
+Waiver.SameProgramme: Mesma entidade
+Waiver.ReceiverDirectivity: Diretividade
+Polarisation.Horizontal: Horizontal
+Polarisation.Circular: Circular
+Polarisation.Elliptical: Elíptica
+StationCategory.Main: Principal
+StationCategory.Complementary: Complementar
+StationCategory.Reserve: Reserva

@@ -1,7 +1,9 @@
 using System.Text;
+using NetTopologySuite.Geometries;
 using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
@@ -25,6 +27,30 @@ internal sealed record Scenario
     public ITerrain Terrain { get; init; } = Landscape.Flat();
 
     public RulePack Pack { get; init; } = ReadPack("anatel-2005");
+
+    public MapLayers Layers { get; init; } = MapLayers.None;
+
+    public string? Replaces { get; init; }
+
+    public IReadOnlyList<Station> Members { get; init; } = [];
+
+    public double? GuardIntervalUs { get; init; }
+
+    /// <summary>The proposal, by class or with an ERP of its own.</summary>
+    public static Station Own(double? erpKw = null) => At(0, 0, Station.ProposedId) with { ErpKw = erpKw, Class = erpKw is null ? StationClass.C : null };
+
+    /// <summary>The same under the later rule.</summary>
+    public static Scenario Later(params Station[] neighbours) => new() { Neighbours = neighbours, Pack = ReadPack("anatel-2022") };
+
+    /// <summary>A square census area.</summary>
+    public static CensusArea Area(string id, GeoPoint centre, double sideKm, double residents, bool? urban = null)
+    {
+        var (southWest, northEast) = (GreatCircle.Destination(centre, 225, sideKm / Math.Sqrt(2)), GreatCircle.Destination(centre, 45, sideKm / Math.Sqrt(2)));
+        var box = new Envelope(southWest.Longitude, northEast.Longitude, southWest.Latitude, northEast.Latitude);
+        return new CensusArea(id, "0000001", null, urban, residents, new Region(GeometryFactory.Default.ToGeometry(box)));
+    }
+
+    public static RegionIndex<CensusArea> Census(params CensusArea[] areas) => new(areas, area => area.Region);
 
     public static Station At(double azimuthDeg, double distanceKm, string id = "neighbour") => new()
     {
@@ -53,5 +79,8 @@ internal sealed record Scenario
         return RulePackReader.Read(new InputFile(id + ".yaml", Encoding.UTF8.GetBytes(text)));
     }
 
-    public StudyResult Run() => Study.Run(new StudyRequest("Test", Pack.Id, Proposed), Pack, new Plan(Neighbours, Skipped), Terrain);
+    public StudyResult Run() => new Study(
+        new StudyRequest("Test", Pack.Id, Proposed) { Replaces = Replaces, Members = Members, GuardIntervalUs = GuardIntervalUs },
+        new Plan(Neighbours, Skipped),
+        new StudyContext(Pack, Terrain) { Layers = Layers }).Run(Provenance.None, default);
 }

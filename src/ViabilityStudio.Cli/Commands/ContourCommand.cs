@@ -43,7 +43,8 @@ internal sealed class ContourCommand : ExampleCommand
         var erpKw = line.Number(erp, StationBounds.ErpKw)!.Value;
         var hnmtM = line.Number(hnmt, StationBounds.HnmtM)!.Value;
         var fieldDbuvm = line.Number(field, new Bounds(-20, 160, "dBµV/m"))!.Value;
-        var distanceKm = CurveTables.BuiltIn.Chart(Channels.CentreMhz(number), timePercent).ReachKm(hnmtM, fieldDbuvm - Decibels.FromRatio(erpKw));
+        var distanceKm = CurveTables.BuiltIn.Chart(Channels.CentreMhz(number), timePercent)
+            .ReachKm(Math.Max(hnmtM, FieldChart.LeastHeightM), fieldDbuvm - Decibels.FromRatio(erpKw));
         if (hnmtM < FieldChart.LeastHeightM)
         {
             terminal.Note("The curves start at an HNMT of 10 m, and were read there.");

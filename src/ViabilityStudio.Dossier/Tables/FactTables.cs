@@ -68,7 +68,7 @@ internal static class FactTables
         ("classErp", Cell.Given(found.ClassErpKw), "kW"),
     ]);
 
-    private static Table Of(string key, Phrasebook words, IEnumerable<(string Key, Cell Value, string? Unit)> facts) =>
+    public static Table Of(string key, Phrasebook words, IEnumerable<(string Key, Cell Value, string? Unit)> facts) =>
         new TableBuilder<(string Key, Cell Value, string? Unit)>(key, words)
             .Show("item", null, fact => words.Text("fact." + fact.Key) + (fact.Unit is null ? "" : $" ({fact.Unit})"))
             .Show("value", null, fact => fact.Value)

@@ -11,6 +11,10 @@ internal static class NeighbourTables
         .Detail("municipality", null, row => row.Result.Municipality)
         .Show("uf", null, row => row.Result.Station.Uf)
         .Detail("entity", null, row => row.Result.Station.Entity)
+        .Detail("country", null, row => row.Result.Station.Country)
+        .Detail("planStatus", null, row => row.Result.Station.Status)
+        .Detail("pending", null, row => words.YesNo(row.Result.Station.IsPending))
+        .Detail("category", null, row => words.Term(row.Result.Station.Category))
         .Detail("channel", null, row => Cell.Of(row.Result.Channel, 0))
         .Show("service", null, row => row.Result.Station.Service)
         .Detail("technology", null, row => words.Term(row.Result.Station.Technology))
@@ -37,7 +41,8 @@ internal static class NeighbourTables
         })
         .Show("outcome", null, row => Cell.Flagged(words.Term(row.Result.Outcome), row.Result.Outcome is Outcome.Interfered or Outcome.Inconclusive))
         .Detail("unjudged", null, row => row.Result.Unjudged?.Text)
-        .Build(neighbours);
+        .Build(neighbours)
+        .WithoutEmpty("interferingKm", "overlap");
 
     private static TableBuilder<NumberedNeighbour> Start(string key, Phrasebook words) => new TableBuilder<NumberedNeighbour>(key, words)
         .Show("number", null, row => Cell.Of(row.Number, 0))
@@ -48,11 +53,11 @@ internal static class NeighbourTables
         .Detail("limit", "dBµV/m", row => Cell.Of(test(row)?.LimitDbuvm, 1))
         .Show("interferingKm", "km", row => Cell.Of(test(row)?.InterferingKm, 1))
         .Show("protectedKm", "km", row => Cell.Of(test(row)?.ProtectedKm, 1))
-        .Show("overlap", null, row => test(row) is { } pair ? words.YesNo(pair.Overlaps) : null)
+        .Show("overlap", null, row => test(row)?.Overlaps is { } overlaps ? words.YesNo(overlaps) : null)
         .Show("worstMargin", "dB", row => Cell.Margin(test(row)?.WorstMarginDb) with
         {
             // MINIFS in a form that spreadsheets older than 2019 know too. It holds when either sheet is sorted.
-            Formula = row.Result.Points.Any(point => point.Direction == direction)
+            Formula = row.Result.Points.Any(point => point.Direction == direction) && row.Result.ErpRatios.All(ratio => ratio.Direction != direction)
                 ? $"SUMPRODUCT(MIN({{points.margin}}+1000000*(({{points.number}}<>{{number}})+({{points.direction}}<>{Cell.Quoted(words.Term(direction))}))))"
                 : null,
         });

@@ -11,6 +11,7 @@ internal static class PointTables
     /// <summary>Each point from its ERP and distance down to its margin. Every formula stays within its row.</summary>
     public static Table Points(IEnumerable<TestedPoint> points, Phrasebook words) => Start<TestedPoint>("points", words, row => row)
         .Detail("kind", null, row => words.Term(row.Result.Kind))
+        .Detail("censusArea", null, row => row.Result.CensusArea)
         .Detail("latitude", "°", row => Cell.Of(row.Result.Latitude, 5))
         .Detail("longitude", "°", row => Cell.Of(row.Result.Longitude, 5))
         .Detail("erp", "kW", row => Cell.Brief(row.Result.Path.ErpKw))
@@ -28,13 +29,31 @@ internal static class PointTables
             Formula = row.Result.WantedPath?.FieldDbuvm == row.Result.WantedDbuvm ? "{wanted:freeSpace}-{wanted:addedLoss}" : null,
         })
         .Detail("ratio", "dB", row => Cell.Of(row.Result.ProtectionRatioDb, 1))
-        .Show("limit", FieldUnit, row => Cell.Of(row.Result.LimitDbuvm, 1) with { Formula = "{wanted}-{ratio}" })
-        .Show("margin", "dB", row => Cell.Margin(row.Result.MarginDb) with { Formula = "{limit}-{field}" })
+        .Detail("existingExcess", "dB", row => Cell.Of(row.Result.ExistingExcessDb, 1))
+        .Show("limit", FieldUnit, row => Cell.Of(row.Result.LimitDbuvm, 1) with { Formula = "{wanted}-{ratio}" + Excess(row.Result.ExistingExcessDb) })
+        .Show("margin", "dB", row => Cell.Margin(row.Result.MarginDb) with { Formula = row.Result.ExistingExcessDb is null ? "{limit}-{field}" : "ROUND({limit}-{field},5)" })
         .Show("outcome", null, row => Cell.Flagged(words.Text(row.Result.Fails ? "point.fails" : "point.passes"), row.Result.Fails) with
         {
             Formula = $"IF({{margin}}<0,{Cell.Quoted(words.Text("point.fails"))},{Cell.Quoted(words.Text("point.passes"))})",
         })
-        .Build(points);
+        .Show("waivers", null, row => string.Join(", ", row.Result.Waivers.Select(words.Term)))
+        .Build(points)
+        .WithoutEmpty("censusArea", "existingExcess", "waivers");
+
+    /// <summary>The tests that take the place of points between co-located stations.</summary>
+    public static Table ErpRatios(IEnumerable<NumberedNeighbour> neighbours, StationNames names, Phrasebook words) =>
+        new TableBuilder<(NumberedNeighbour Neighbour, ErpRatioTest Test)>("erpRatios", words)
+            .Show("number", null, row => Cell.Of(row.Neighbour.Number, 0))
+            .Show("station", null, row => row.Neighbour.Name)
+            .Show("direction", null, row => words.Term(row.Test.Direction))
+            .Show("member", null, row => row.Test.Member is { } id ? names[id] : null)
+            .Show("wantedErp", "kW", row => Cell.Brief(row.Test.WantedErpKw))
+            .Show("interferingErp", "kW", row => Cell.Brief(row.Test.InterferingErpKw))
+            .Show("ratio", "dB", row => Cell.Of(row.Test.ProtectionRatioDb, 1))
+            .Show("existingExcess", "dB", row => Cell.Of(row.Test.ExistingExcessDb, 1))
+            .Show("margin", "dB", row => Cell.Margin(row.Test.MarginDb) with { Formula = "10*LOG10({wantedErp}/{interferingErp})-{ratio}" + Excess(row.Test.ExistingExcessDb) })
+            .Build(neighbours.SelectMany(neighbour => neighbour.Result.ErpRatios.Select(test => (neighbour, test))))
+            .WithoutEmpty("member", "existingExcess");
 
     /// <summary>Each path's geometry, and the terms of its added loss.</summary>
     public static Table Paths(IEnumerable<TestedPoint> points, Phrasebook words)
@@ -86,6 +105,8 @@ internal static class PointTables
         .Show("station", null, row => point(row).Neighbour.Name)
         .Show("direction", null, row => words.Term(point(row).Result.Direction))
         .Show("point", null, row => point(row).Result.Label);
+
+    private static string Excess(double? excessDb) => excessDb is null ? "" : "+{existingExcess}";
 
     private static Cell FreeSpace(PathResult path, string group) =>
         Cell.Of(path.FreeSpaceDbuvm, 1) with { Formula = path.DistanceKm > 0 ? $"106.8+10*LOG10({{{group}erp}})-20*LOG10({{{group}distance}})" : null };

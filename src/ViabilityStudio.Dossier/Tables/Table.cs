@@ -14,6 +14,13 @@ internal sealed record Table(string Key, IReadOnlyList<Column> Columns, IReadOnl
         };
     }
 
+    /// <summary>Without those of the named columns that have nothing in any row.</summary>
+    public Table WithoutEmpty(params string[] keys)
+    {
+        var empty = Columns.Where((column, index) => keys.Contains(column.Key.Split(':')[^1]) && Rows.All(row => row[index] is { Text: null, Number: null })).ToHashSet();
+        return Keeping(column => !empty.Contains(column));
+    }
+
     public Table First(int rows) => this with { Rows = [.. Rows.Take(rows)] };
 
     /// <summary>A long, narrow table as blocks side by side, read down and then across.</summary>

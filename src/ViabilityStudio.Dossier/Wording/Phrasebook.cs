@@ -63,6 +63,7 @@ internal sealed class Phrasebook : IGisWording
         return result with
         {
             Reasons = [.. result.Reasons.Select(Worded)],
+            Checks = [.. result.Checks.Select(check => check with { Detail = Worded(check.Detail) })],
             Assumptions = [.. result.Assumptions.Select(Worded)],
             Warnings = [.. result.Warnings.Select(Worded)],
             Neighbours = [.. result.Neighbours.Select(neighbour => neighbour.Unjudged is { } cause ? neighbour with { Unjudged = Worded(cause) } : neighbour)],

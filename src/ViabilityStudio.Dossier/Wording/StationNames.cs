@@ -15,7 +15,14 @@ internal sealed class StationNames
     {
         this.words = words;
         names[result.Station.Id] = words.Text("station.proposed");
-        foreach (var namesakes in result.Neighbours.GroupBy(neighbour => (Place: Place(neighbour), neighbour.Channel)))
+        var planned = result.Neighbours.Select(neighbour => (neighbour.Id, neighbour.Municipality, neighbour.Channel))
+            .Concat(result.Alteration?.Before is { } before ? [(before.Id, before.Municipality, before.Channel)] : []);
+        foreach (var (number, member) in result.Members.GroupBy(member => member.Category).SelectMany(alike => alike.Index()))
+        {
+            names[member.Id] = words.Text($"station.{member.Category}", ("number", number + 1), ("place", Place(member.Id, member.Municipality)));
+        }
+
+        foreach (var namesakes in planned.GroupBy(station => (Place: Place(station.Id, station.Municipality), station.Channel)))
         {
             var name = FormattableString.Invariant($"{namesakes.Key.Place} ({namesakes.Key.Channel})");
             foreach (var neighbour in namesakes)
@@ -42,6 +49,5 @@ internal sealed class StationNames
             : words.Text("list.more", ("first", first), ("count", ids.Count - shown));
     }
 
-    private static string Place(NeighbourResult neighbour) =>
-        UserText.Clip(string.IsNullOrWhiteSpace(neighbour.Municipality) ? neighbour.Id : neighbour.Municipality, LongestPart);
+    private static string Place(string id, string municipality) => UserText.Clip(string.IsNullOrWhiteSpace(municipality) ? id : municipality, LongestPart);
 }

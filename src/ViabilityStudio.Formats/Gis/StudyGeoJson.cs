@@ -34,7 +34,11 @@ internal sealed class StudyGeoJson
         Text("rules", result.Rules.Id);
         Note();
         json.WriteStartArray("features");
-        WriteStation(result.Station, null);
+        foreach (var own in result.Members.Prepend(result.Station))
+        {
+            WriteStation(own, null);
+        }
+
         foreach (var neighbour in result.Neighbours)
         {
             WriteStation(neighbour.Station, neighbour);
@@ -57,6 +61,8 @@ internal sealed class StudyGeoJson
         Text("technology", GisText.Code(station.Technology));
         Text("character", GisText.Code(station.Character));
         Text("class", station.Class?.ToString());
+        Text("category", GisText.Code(station.Category));
+        Text("country", station.Country);
         Number("frequencyMhz", station.FrequencyMhz);
         Number("erpKw", station.ErpKw, 6);
         Number("groundM", station.GroundM);
@@ -100,6 +106,9 @@ internal sealed class StudyGeoJson
         Number("protectionRatioDb", point.ProtectionRatioDb);
         Number("limitDbuvm", point.LimitDbuvm);
         Number("marginDb", point.MarginDb);
+        Number("existingExcessDb", point.ExistingExcessDb);
+        Text("member", point.Member);
+        Text("waivers", point.Waivers.Count == 0 ? null : string.Join(' ', point.Waivers.Select(waiver => GisText.Code(waiver))));
         Number("pathKm", point.Path.DistanceKm, 3);
         EndFeature("Point", () => Position(point.Location));
     }

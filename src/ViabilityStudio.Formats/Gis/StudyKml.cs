@@ -27,7 +27,7 @@ internal sealed class StudyKml(StudyResult result, IGisWording words)
         Tag("styleUrl", "#study"),
         Tag("Style", new XAttribute("id", "study"), KmlStyle.DescriptionOnly()),
         KmlStyle.All.Select(style => style.ToElement()),
-        Folder(words.Text("gis.folder.proposed"), Station(result.Station, null)),
+        Folder(words.Text("gis.folder.proposed"), result.Members.Prepend(result.Station).SelectMany(own => Station(own, null))),
         Enum.GetValues<Outcome>().Select(outcome =>
             Folder(balloons.Word("gis.folder", outcome), result.Neighbours.Where(neighbour => neighbour.Outcome == outcome).Select(Neighbour))));
 
@@ -71,7 +71,8 @@ internal sealed class StudyKml(StudyResult result, IGisWording words)
     private XElement TestPoint(PointResult point, NeighbourResult neighbour)
     {
         var name = $"{point.Label}: {words.Text(point.Fails ? "gis.point.fails" : "gis.point.passes")} ({words.Number(point.MarginDb, 2)} dB)";
-        var (interferer, wanted) = point.Direction == Direction.Caused ? (result.Station, neighbour.Station) : (neighbour.Station, result.Station);
+        var own = result.Members.FirstOrDefault(member => member.Id == point.Member) ?? result.Station;
+        var (interferer, wanted) = point.Direction == Direction.Caused ? (own, neighbour.Station) : (neighbour.Station, own);
         return Placemark(name, balloons.Point(name, NameOf(interferer), NameOf(wanted), point), point.Fails ? KmlStyle.Fail : KmlStyle.Pass, Point(point.Location));
     }
 
@@ -80,6 +81,6 @@ internal sealed class StudyKml(StudyResult result, IGisWording words)
         var place = station.Municipality.Length > 0 ? $"{station.Municipality}{(station.Uf is null ? "" : "/")}{station.Uf}"
             : station.Id == result.Station.Id ? words.Text("gis.folder.proposed")
             : station.Id;
-        return $"{place}, {words.Text("gis.channel")} {station.Channel}";
+        return $"{place}, {words.Text("gis.channel")} {station.Channel}{(result.Members.Contains(station) ? $" ({Regulation.Stations.Station.Tag(station.Id)})" : "")}";
     }
 }

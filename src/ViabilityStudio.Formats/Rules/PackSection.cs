@@ -27,6 +27,10 @@ internal sealed record PackSection(Fields Fields, SortedList<int, CitedValue> Ci
 
     public RuleValue<T>? Optional<T>(string key, ValueKind<T> kind) => Fields.Optional(key) is { } field ? Read(field, kind) : null;
 
+    /// <summary>Two keys that come together or not at all.</summary>
+    public (RuleValue<T1>, RuleValue<T2>)? OptionalPair<T1, T2>(string firstKey, ValueKind<T1> firstKind, string secondKey, ValueKind<T2> secondKind) =>
+        Fields.Optional(firstKey) is null && Fields.Optional(secondKey) is null ? null : (Value(firstKey, firstKind), Value(secondKey, secondKind));
+
     private static string Spelt(Node node) => node.Kind == NodeKind.List ? $"[{string.Join(", ", node.Children.Select(Spelt))}]" : node.Text.Trim();
 
     private static void CheckUnit(Fields entry, string? expected)

@@ -1,6 +1,7 @@
 using ViabilityStudio.Formats.Documents;
 using ViabilityStudio.Formats.Stations;
 using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Propagation;
 using ViabilityStudio.Regulation.Rules;
 using ViabilityStudio.Regulation.Stations;
 using static ViabilityStudio.Formats.Rules.ValueKinds;
@@ -38,6 +39,11 @@ internal static class RulePackReader
             Contours = root.Section("contours", ReadContours),
             Points = root.Section("points", ReadPoints),
             PointToPoint = root.Section("pointToPoint", ReadPointToPoint),
+            Classification = root.OptionalSection("classification", ProvisionReader.Classification),
+            CoLocation = root.OptionalSection("coLocation", ProvisionReader.CoLocation),
+            Alterations = root.OptionalSection("alterations", ProvisionReader.Alterations),
+            StationSets = root.OptionalSection("stationSets", ProvisionReader.StationSets),
+            Waivers = root.OptionalSection("waivers", ProvisionReader.Waivers),
 
             // Last, when every section has added its values.
             Values = [.. root.Cited.Values],
@@ -81,21 +87,25 @@ internal static class RulePackReader
         section.Value("radials", Radials),
         section.Value("least", Number(1, 150, "m")),
         section.Value("reference", Number(10, 1200, "m")),
-        section.Value("assumedAntennaHeight", Number(1, 500, "m")));
+        section.Value("assumedAntennaHeight", Number(1, 500, "m")),
+        section.Optional("idealAntennaHeight", Number(1, 500, "m")));
 
     private static ContourRules ReadContours(PackSection section) => new(
         section.Value("radials", Radials),
         section.Value("interferingTime", TimePercent),
         section.Value("clearanceAngleCorrection", Flag),
-        section.Value("greatestHnmt", Number(150, 3000, "m")));
+        section.Value("greatestHnmt", Number(150, 3000, "m")),
+        section.Optional("shortPathHeight", Flag),
+        section.Optional("lowHeights", Flag),
+        section.Optional("stopAtLargestClass", Flag));
 
     private static PointRules ReadPoints(PackSection section) => new(
+        section.Optional("wholeContour", Flag),
         section.Value("step", Number(0.5, 90, "deg")),
-        section.Value("urbanPoints", Count(0, 100)),
-        section.Value("urbanRadius", Number(0.1, 50, "km")));
+        section.OptionalPair("urbanPoints", Count(0, 100), "urbanRadius", Number(0.1, 50, "km")) is var (count, radius) ? new UrbanPointRules(count, radius) : null);
 
     private static PointToPointRules ReadPointToPoint(PackSection section) => new(
-        section.Value("model", Word("n002")),
+        section.Value("model", Word([.. ModelCatalog.PointToPointIds])),
         section.Value("receiverHeight", Number(1, 100, "m")),
         section.Value("kFactor", Fraction(0.5, 10)),
         section.Value("profileStep", Number(10, 1000, "m")),

@@ -11,5 +11,7 @@ internal sealed record Profile(double LengthKm, double[] HeightsM)
     [JsonIgnore]
     public double StepKm => LengthKm / Steps;
 
+    public double[] DistancesKm() => [.. Enumerable.Range(0, HeightsM.Length).Select(index => LengthKm * index / Steps)];
+
     public Profile Reversed() => this with { HeightsM = [.. Enumerable.Reverse(HeightsM)] };
 }

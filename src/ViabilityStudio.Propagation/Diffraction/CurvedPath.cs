@@ -65,4 +65,32 @@ internal sealed class CurvedPath
 
     /// <summary>H/R.</summary>
     public double Obstruction(SubPath ray, int index) => AboveRayM(ray, index) / FresnelRadiusM(ray, index);
+
+    /// <summary>
+    /// Whether the terrain, and not the Earth's curve or level ground, is what the ray meets: it would block the ray on a flat
+    /// Earth too, or the tightest place is a hill that stands a Fresnel radius above the ground on both sides.
+    /// </summary>
+    public bool TerrainIsTheObstacle()
+    {
+        var groundM = Path.Profile.HeightsM;
+        var footM = groundM[Tightest] - Direct.HeightM(Tightest) - FresnelRadiusM(Direct, Tightest);
+        var ends = new SubPath(0, Last, groundM[0], groundM[^1]);
+        var baseM = groundM[Tightest] - ends.HeightM(Tightest) - FresnelRadiusM(Direct, Tightest);
+        var (lowBefore, lowAfter) = (false, false);
+        for (var index = 0; index <= Last; index++)
+        {
+            var aboveRayM = groundM[index] - Direct.HeightM(index);
+            if (aboveRayM > 0)
+            {
+                return true;
+            }
+
+            // Level ground falls away from a sloping ray too, so a low place must be low against the line of the two bases as well.
+            var isLow = aboveRayM <= footM && groundM[index] - ends.HeightM(index) <= baseM;
+            lowBefore |= isLow && index < Tightest;
+            lowAfter |= isLow && index > Tightest;
+        }
+
+        return lowBefore && lowAfter;
+    }
 }

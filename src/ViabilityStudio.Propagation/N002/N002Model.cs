@@ -22,7 +22,8 @@ internal sealed class N002Model(DiffractionOptions options) : PointToPointModel
             return free;
         }
 
-        return roughness.IsSmooth && !Roughness.TerrainIsTheObstacle(curved) ? OverSmoothGround(curved, free) : OverRoughGround(curved, free);
+        // Δh says nothing of the ground outside its stretch.
+        return roughness.IsSmooth && !curved.TerrainIsTheObstacle() ? OverSmoothGround(curved, free) : OverRoughGround(curved, free);
     }
 
     private static PathLoss OverSmoothGround(CurvedPath path, PathLoss free)

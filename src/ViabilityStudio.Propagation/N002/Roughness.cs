@@ -32,32 +32,4 @@ internal readonly record struct Roughness(double DeltaHM, double MeanFresnelRadi
 
         return new Roughness(0.8 * (highestM - lowestM), radiiM / (last - first + 1));
     }
-
-    /// <summary>
-    /// Δh says nothing of the ground outside its stretch. The smooth cases do not fit when the terrain would block the ray on
-    /// a flat Earth too, or when the tightest place is a hill that stands a Fresnel radius above the ground on both sides.
-    /// </summary>
-    public static bool TerrainIsTheObstacle(CurvedPath path)
-    {
-        var groundM = path.Path.Profile.HeightsM;
-        var footM = groundM[path.Tightest] - path.Direct.HeightM(path.Tightest) - path.FresnelRadiusM(path.Direct, path.Tightest);
-        var ends = new SubPath(0, path.Last, groundM[0], groundM[^1]);
-        var baseM = groundM[path.Tightest] - ends.HeightM(path.Tightest) - path.FresnelRadiusM(path.Direct, path.Tightest);
-        var (lowBefore, lowAfter) = (false, false);
-        for (var index = 0; index <= path.Last; index++)
-        {
-            var aboveRayM = groundM[index] - path.Direct.HeightM(index);
-            if (aboveRayM > 0)
-            {
-                return true;
-            }
-
-            // Level ground falls away from a sloping ray too, so a low place must be low against the line of the two bases as well.
-            var isLow = aboveRayM <= footM && groundM[index] - ends.HeightM(index) <= baseM;
-            lowBefore |= isLow && index < path.Tightest;
-            lowAfter |= isLow && index > path.Tightest;
-        }
-
-        return lowBefore && lowAfter;
-    }
 }

@@ -11,9 +11,25 @@ namespace ViabilityStudio.Regulation.Contours;
 internal sealed class ContourDrawer(StudyContext context, Emitter emitter, SiteSurvey survey)
 {
     private const int ServiceTimePercent = 50;
+    private const double ShortPathKm = 15;
+    private const int ShortPathSteps = 150;
 
+    /// <summary>The protected contour, cut at the largest class's distance where the pack says so.</summary>
     /// <exception cref="MissingTerrainException">The station has its own ERP, and terrain that the contour needs is missing.</exception>
-    public Contour Protected() => emitter.IsClassOnly
+    public Contour Protected()
+    {
+        var contour = Uncut();
+        if (emitter.IsClassOnly || !context.IsOn(context.Pack.Contours.StopAtLargestClass))
+        {
+            return contour;
+        }
+
+        var mostKm = emitter.LimitKm(emitter.Classes.Last());
+        return contour with { DistancesKm = [.. contour.DistancesKm.Select(distanceKm => Math.Min(distanceKm, mostKm))] };
+    }
+
+    /// <summary>Where the field falls to the protected level, however far that is.</summary>
+    public Contour Uncut() => emitter.IsClassOnly
         ? new Contour(ContourKind.Protected, emitter.ProtectedFieldDbuvm, emitter.ProtectedTimePercent, [emitter.ClassKm])
         : Draw(ContourKind.Protected, emitter.ProtectedFieldDbuvm, emitter.ProtectedTimePercent);
 
@@ -37,14 +53,53 @@ internal sealed class ContourDrawer(StudyContext context, Emitter emitter, SiteS
         var corrected = context.Read(context.Pack.Contours.ClearanceAngleCorrection);
         var distancesKm = Azimuth.Evenly(heights.HnmtM.Count).Zip(heights.HnmtM, (azimuthDeg, hnmtM) => corrected
             ? CorrectedReachKm(azimuthDeg, hnmtM, heights.GroundM, fieldDbuvm, timePercent)
-            : emitter.ReachKm(emitter.ErpKw(hnmtM), hnmtM, fieldDbuvm, timePercent));
+            : ReachKm(azimuthDeg, hnmtM, heights.GroundM, fieldDbuvm, timePercent));
         return new Contour(kind, fieldDbuvm, timePercent, [.. distancesKm]);
+    }
+
+    /// <summary>With the short-path height the field need not fall steadily under 15 km, and the farthest crossing counts.</summary>
+    private double ReachKm(double azimuthDeg, double hnmtM, double groundM, double fieldDbuvm, int timePercent)
+    {
+        var erpKw = emitter.ErpKw(azimuthDeg, hnmtM);
+        var reachKm = emitter.ReachKm(erpKw, hnmtM, fieldDbuvm, timePercent);
+        if (reachKm >= ShortPathKm || !context.IsOn(context.Pack.Contours.ShortPathHeight))
+        {
+            return reachKm;
+        }
+
+        var profile = context.Terrain.Along(new Ray(emitter.Station.Location, azimuthDeg), 0, ShortPathKm, ShortPathSteps).Value;
+        var outerDb = double.NaN;
+        for (var index = ShortPathSteps; index > 0; index--)
+        {
+            var heightM = groundM + emitter.AntennaHeightM - MeanM(profile.HeightsM.AsSpan(((index + 4) / 5)..(index + 1)));
+            var excessDb = emitter.CurveFieldDbuvm(erpKw, heightM, index * profile.StepKm, timePercent) - fieldDbuvm;
+            if (excessDb >= 0)
+            {
+                return profile.StepKm * (index == ShortPathSteps ? index : index + (excessDb / (excessDb - outerDb)));
+            }
+
+            outerDb = excessDb;
+        }
+
+        return Math.Min(reachKm, profile.StepKm);
+    }
+
+    /// <summary>By the trapezoid rule.</summary>
+    private static double MeanM(ReadOnlySpan<double> groundM)
+    {
+        var sumM = -(groundM[0] + groundM[^1]) / 2;
+        foreach (var heightM in groundM)
+        {
+            sumM += heightM;
+        }
+
+        return groundM.Length == 1 ? groundM[0] : sumM / (groundM.Length - 1);
     }
 
     /// <summary>The farthest sample of a radial at which the field, corrected for the clearance angle there, still reaches the level.</summary>
     private double CorrectedReachKm(double azimuthDeg, double hnmtM, double groundM, double fieldDbuvm, int timePercent)
     {
-        var erpKw = emitter.ErpKw(hnmtM);
+        var erpKw = emitter.ErpKw(azimuthDeg, hnmtM);
         var boundKm = emitter.ReachKm(erpKw, hnmtM, fieldDbuvm - FirstEditionClearance.CorrectionDb(-90, emitter.FrequencyMhz), timePercent);
         var steps = (int)Math.Ceiling(boundKm * 1000 / context.Read(context.Pack.PointToPoint.ProfileStepM));
         var profile = context.Terrain.Along(new Ray(emitter.Station.Location, azimuthDeg), 0, boundKm, steps).Value;

@@ -10,41 +10,49 @@ namespace ViabilityStudio.Regulation.Contours;
 /// <summary>A station with its contours, or without them and with the gap in the terrain that is the cause.</summary>
 internal sealed record DrawnStation(StationResult Result, TerrainGap? Gap)
 {
-    /// <summary>The proposed station, with an interfering contour for every limit that a digital station or one of its neighbours has.</summary>
-    public static DrawnStation Proposed(StudyContext context, Station station, SiteSurvey survey, IEnumerable<Station> neighbours)
+    /// <summary>A station of the request, with an interfering contour for every limit that a digital station or one of the neighbours has.</summary>
+    public static DrawnStation Own(StudyContext context, Station station, SiteSurvey survey, IEnumerable<Station> neighbours)
     {
         var emitter = new Emitter(station, context);
         var drawer = new ContourDrawer(context, emitter, survey);
         var adjacent = station with { Channel = station.Channel + (Channels.Relation(station.Channel, station.Channel - 1) is null ? 1 : -1) };
-        var interfering = neighbours.Prepend(adjacent).Prepend(station)
-            .Select(other => new Emitter(other, context))
-            .Where(wanted => wanted.IsWithinRules)
-            .DistinctBy(wanted => (wanted.Station.Channel == station.Channel, wanted.LimitDbuvm(station)))
-            .Select(drawer.InterferingWith);
-        return new DrawnStation(Describe(emitter, survey, [drawer.Protected(), .. interfering, .. drawer.Service()]), null);
+        var interfering = Interfering(context, drawer, station, neighbours.Prepend(adjacent).Prepend(station));
+        var service = station.Id == Station.ProposedId ? drawer.Service() : [];
+        var found = Classifier.Classify(context, emitter, drawer.Uncut());
+        return new DrawnStation(Describe(emitter, survey, [drawer.Protected(), .. interfering, .. service], found.Class), null);
     }
 
-    public static DrawnStation Neighbour(StudyContext context, Station station, SiteSurvey survey, Station proposed)
+    /// <param name="wanted">The stations that it may interfere with.</param>
+    public static DrawnStation OfPlan(StudyContext context, Station station, SiteSurvey survey, params IEnumerable<Station> wanted)
     {
         var emitter = new Emitter(station, context);
         var drawer = new ContourDrawer(context, emitter, survey);
         try
         {
-            return new DrawnStation(Describe(emitter, survey, emitter.IsWithinRules ? [drawer.Protected(), drawer.InterferingWith(new Emitter(proposed, context))] : []), null);
+            List<Contour> contours = emitter.IsWithinRules ? [drawer.Protected(), .. Interfering(context, drawer, station, wanted)] : [];
+            var stationClass = station.Class ?? (contours.Count > 0 ? Classifier.Classify(context, emitter, contours[0]).Class : null);
+            return new DrawnStation(Describe(emitter, survey, contours, stationClass), null);
         }
         catch (MissingTerrainException missing)
         {
-            return new DrawnStation(Describe(emitter, survey, []), missing.Gap);
+            return new DrawnStation(Describe(emitter, survey, [], station.Class), missing.Gap);
         }
     }
 
-    private static StationResult Describe(Emitter emitter, SiteSurvey survey, IReadOnlyList<Contour> contours)
+    private static IEnumerable<Contour> Interfering(StudyContext context, ContourDrawer drawer, Station station, IEnumerable<Station> others) =>
+        context.IsOn(context.Pack.Points.WholeContour)
+            ? []
+            : others.Select(other => new Emitter(other, context))
+                .Where(wanted => wanted.IsWithinRules)
+                .DistinctBy(wanted => (wanted.Station.Channel == station.Channel, wanted.LimitDbuvm(station)))
+                .Select(drawer.InterferingWith);
+
+    private static StationResult Describe(Emitter emitter, SiteSurvey survey, IReadOnlyList<Contour> contours, StationClass? stationClass)
     {
         var station = emitter.Station;
         var hnmtM = contours.Count > 0 ? survey.Heights?.HnmtM ?? [] : [];
         var radials = Azimuth.Evenly(hnmtM.Count).Zip(hnmtM, (azimuthDeg, heightM) =>
-            new RadialResult(azimuthDeg, heightM, emitter.ErpKw(heightM), contours[0].DistanceKm(azimuthDeg)));
-        var classified = contours.Count > 0 && (station.Id == Station.ProposedId || station.Class is null);
+            new RadialResult(azimuthDeg, heightM, emitter.ErpKw(azimuthDeg, heightM), contours[0].DistanceKm(azimuthDeg)));
         return new StationResult
         {
             Id = station.Id,
@@ -60,9 +68,16 @@ internal sealed record DrawnStation(StationResult Result, TerrainGap? Gap)
             Longitude = station.Location.Longitude,
             GroundM = survey.Heights?.GroundM ?? station.GroundM,
             AntennaHeightM = emitter.AntennaHeightM,
-            AntennaHeightAssumed = station.AntennaHeightM is null,
-            Class = classified ? Classifier.Classify(emitter, contours[0]).Class : station.Class,
-            ErpKw = station.ErpKw,
+            AntennaHeightAssumed = emitter.AntennaHeightM != station.AntennaHeightM,
+            Class = stationClass,
+            ErpKw = emitter.IsClassOnly ? null : station.ErpKw,
+            Antenna = emitter.IsClassOnly ? null : station.Antenna,
+            Limits = emitter.IsClassOnly ? [] : station.Limits,
+            Category = station.Category,
+            DelayUs = station.DelayUs,
+            Country = station.Country,
+            Status = station.Status,
+            IsPending = station.IsPending,
             Radials = [.. radials],
             Contours = contours,
         };

@@ -1,33 +1,49 @@
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Stations;
 using ViabilityStudio.Regulation.Studies;
 
 namespace ViabilityStudio.Regulation.Neighbours;
 
-/// <summary>Finds the stations on the same and adjacent channels that are within reach of a proposal.</summary>
+/// <summary>Finds the stations on the same and adjacent channels that are within reach of any station of a request.</summary>
 internal static class NeighbourSearch
 {
-    public static Neighbourhood Find(StudyContext context, Station proposed, Plan plan)
+    public static Neighbourhood Find(StudyContext context, StudyRequest request, Plan plan)
     {
-        var reachKm = Reach.OfAnyClassKm(context, proposed);
+        var proposed = request.Station;
         var unrecorded = context.Unrecorded();
+        var own = request.Members.Prepend(proposed).Select(station => (Emitter: new Emitter(station, unrecorded), ReachKm: Reach.OfAnyClassKm(context, station))).ToList();
+        var replaced = FindReplaced(request, plan);
         var stations =
             from station in plan.Stations
-            where Channels.Relation(station.Channel, proposed.Channel) is not null
-            let distanceKm = GreatCircle.DistanceKm(proposed.Location, station.Location)
-            where distanceKm <= reachKm || OutreachesItsClass(station, distanceKm)
-            select (Station: station, DistanceKm: distanceKm);
+            where Channels.Relation(station.Channel, proposed.Channel) is not null && !replaced.Contains(station) && IsWithinReach(station)
+            select station;
         return new Neighbourhood(
-            [.. stations.OrderBy(near => near.DistanceKm).ThenBy(near => near.Station.Id, StringComparer.Ordinal).Select(near => near.Station)],
-            reachKm,
+            [.. stations.OrderBy(station => GreatCircle.DistanceKm(proposed.Location, station.Location)).ThenBy(station => station.Id, StringComparer.Ordinal)],
+            replaced,
+            own[0].ReachKm,
             plan.Stations.Count,
             plan.Skipped.Count,
-            [.. plan.Skipped.Where(row => MightBeNeighbour(row, proposed, reachKm))]);
+            [.. plan.Skipped.Where(row => own.Exists(mine => MightBeNeighbour(row, mine.Emitter.Station, mine.ReachKm)))]);
 
-        bool OutreachesItsClass(Station station, double distanceKm) =>
-            new Emitter(station, unrecorded) is { IsClassOnly: false, IsWithinRules: true } other
-            && distanceKm <= Reach.OfPairKm(unrecorded, new Emitter(proposed, unrecorded), other);
+        bool IsWithinReach(Station station) => own.Exists(mine =>
+            GreatCircle.DistanceKm(mine.Emitter.Station.Location, station.Location) is var distanceKm
+            && (distanceKm <= mine.ReachKm
+                || (new Emitter(station, unrecorded) is { IsClassOnly: false, IsWithinRules: true } other && distanceKm <= Reach.OfPairKm(unrecorded, mine.Emitter, other))));
+    }
+
+    /// <summary>The station that the request names, and then the other stations of its set.</summary>
+    private static List<Station> FindReplaced(StudyRequest request, Plan plan)
+    {
+        if (request.Replaces is not { } id)
+        {
+            return [];
+        }
+
+        var named = plan.Stations.FirstOrDefault(station => station.Id == id)
+            ?? throw new InputException($"The request's field replaces: the plan has no station with the id \"{id}\". `viability plan show` lists the ids and the rows that were skipped.");
+        return [named, .. plan.Stations.Where(station => named.SetId is not null && station.SetId == named.SetId && station.Channel == named.Channel && station.Id != id)];
     }
 
     private static bool MightBeNeighbour(SkippedRow row, Station proposed, double reachKm) =>

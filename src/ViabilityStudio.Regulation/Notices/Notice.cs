@@ -10,5 +10,10 @@ internal sealed record Notice(NoticeCode Code, IReadOnlyDictionary<string, Scala
     public static Notice Of(NoticeCode code, params (string Name, Scalar Value)[] arguments) =>
         new(code, arguments.ToDictionary(argument => argument.Name, argument => argument.Value), []);
 
+    /// <summary>A notice about some stations, or null, and never made, when there are none.</summary>
+    public static Notice? For(IEnumerable<string> stationIds, Func<Notice> make) => stationIds.ToList() is { Count: > 0 } ids ? make().About(ids) : null;
+
+    public static Notice? For(IEnumerable<string> stationIds, NoticeCode code) => For(stationIds, () => Of(code));
+
     public Notice About(params IEnumerable<string> stationIds) => this with { Stations = [.. stationIds] };
 }

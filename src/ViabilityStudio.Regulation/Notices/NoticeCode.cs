@@ -36,6 +36,84 @@ internal enum NoticeCode
     /// <summary>Reason: the request is secondary, so interference that it receives does not bar it.</summary>
     SecondaryAcceptsInterference,
 
+    /// <summary>Reason: a co-located adjacent neighbour fails on the ratio of the ERPs. stations (one), direction, marginDb.</summary>
+    ErpRatioFails,
+
+    /// <summary>Reason: no radial of an alteration moves enough for the plan to change. stations (one), changePercent, thresholdPercent.</summary>
+    PlanUnchanged,
+
+    /// <summary>Reason: an alteration changes the channel or moves a radial enough for the plan to change. stations (one), changePercent, thresholdPercent.</summary>
+    PlanMustChange,
+
+    /// <summary>Check: the longest radial fits the class. class, longestKm, limitKm.</summary>
+    ClassHolds,
+
+    /// <summary>Check: a secondary station is above the class allowed to it. class, allowedClass.</summary>
+    SecondaryClassExceeded,
+
+    /// <summary>Check: adjacent digital channels of the same municipality are too far away. stations, limitKm.</summary>
+    NotCoLocated,
+
+    /// <summary>Check: no adjacent digital channel of the same municipality is too far away. limitKm.</summary>
+    CoLocationHolds,
+
+    /// <summary>Check: how far a complementary station's contour goes from the main station. stations (one), farthestKm, limitKm.</summary>
+    ComplementaryReach,
+
+    /// <summary>Check: the greatest delay between two stations of the set, anywhere in the service area. stations (two), delayUs, guardUs.</summary>
+    EchoDelay,
+
+    /// <summary>Check: a reserve station's contour lies inside the main one's. stations (one).</summary>
+    ReserveInside,
+
+    /// <summary>Check: a reserve station's contour passes the main one's. stations (one), excessKm.</summary>
+    ReserveOutside,
+
+    /// <summary>Check: a reserve station stands at the main one's coordinates. stations (one).</summary>
+    ReserveOnMainSite,
+
+    /// <summary>Assumption: the request replaces this station and so many others of its set, which are therefore no neighbours. stations (one), others.</summary>
+    Replaced,
+
+    /// <summary>Assumption: interference that existed before the alteration is allowed to stay. stations, count.</summary>
+    ExistingInterferenceKept,
+
+    /// <summary>Assumption: requests that Anatel has not decided are protected like stations. stations.</summary>
+    PendingProtected,
+
+    /// <summary>Assumption: foreign stations are studied under this pack, not under a treaty. stations.</summary>
+    ForeignUnderPack,
+
+    /// <summary>Assumption: how a pattern's file was read. stations, reading.</summary>
+    PatternReadAs,
+
+    /// <summary>Assumption: only the horizontally polarised ERP counts. stations, sharePercent.</summary>
+    HorizontalComponent,
+
+    /// <summary>Assumption: a tilt has no effect without a vertical pattern. stations.</summary>
+    TiltWithoutPattern,
+
+    /// <summary>Assumption: the angles at which vertical patterns are read, and the deepest null that counts. stations, deepestDb.</summary>
+    VerticalPatternUse,
+
+    /// <summary>Assumption: without water and territory layers, every radial counts for the class.</summary>
+    EveryRadialCounts,
+
+    /// <summary>Assumption: radials that end over large water or abroad do not count for the class. count.</summary>
+    RadialsLeftOut,
+
+    /// <summary>Assumption: the urban points are the most populous census areas inside each contour.</summary>
+    UrbanPointsFromCensus,
+
+    /// <summary>Warning: the plan notes limits or a pattern that could not be read, so these stations radiate fully all round. stations.</summary>
+    LimitsUnread,
+
+    /// <summary>Warning: failing points that might qualify for a waiver, which only Anatel can give. stations, count, failing.</summary>
+    WaiverCandidates,
+
+    /// <summary>Warning: Anatel may approve a station beyond the largest class as an exception. hnmtM, leastHnmtM.</summary>
+    ExceptionalCase,
+
     /// <summary>Assumption: known only by class, so taken as the planner's worst case. stations, referenceHnmtM.</summary>
     ClassOnly,
 

@@ -13,7 +13,7 @@ namespace ViabilityStudio.Regulation.Protection;
 internal sealed class PathCalculator
 {
     /// <summary>A place nearer than this to the antenna is taken at this distance, where the field is finite.</summary>
-    public const double ShortestPathKm = 0.05;
+    private const double ShortestPathKm = 0.05;
 
     private readonly StudyContext context;
     private readonly PointToPointModel model;
@@ -48,7 +48,7 @@ internal sealed class PathCalculator
         var profile = cut.Value;
         profile.HeightsM[0] = from.Station.GroundM ?? profile.HeightsM[0];
         var hnmtM = profile.HeightsM[0] + from.AntennaHeightM - meanLevelM.Value;
-        var erpKw = from.ErpKw(hnmtM);
+        var erpKw = from.ErpKw(azimuthDeg, hnmtM, from.Station.Antenna?.Pattern?.Vertical is null ? null : DownDeg(profile, from.AntennaHeightM));
         var loss = correction.Apply(model.Loss(new RadioPath(profile, from.FrequencyMhz, from.AntennaHeightM, receiverHeightM)), hnmtM, profile.LengthKm);
         var freeSpaceDbuvm = PointToPointModel.FreeSpaceDbuvm(profile.LengthKm) + Decibels.FromRatio(erpKw);
         return new PathResult
@@ -67,5 +67,18 @@ internal sealed class PathCalculator
             Loss = loss,
             Profile = profile,
         };
+    }
+
+    /// <summary>The ray leaves the antenna for the receiver, or for the horizon when that hides the receiver.</summary>
+    private double DownDeg(Profile profile, double antennaHeightM)
+    {
+        var steepest = double.NegativeInfinity;
+        for (var index = 1; index <= profile.Steps; index++)
+        {
+            var (km, aboveM) = (index * profile.StepKm, profile.HeightsM[index] + (index == profile.Steps ? receiverHeightM : 0) - profile.HeightsM[0] - antennaHeightM);
+            steepest = Math.Max(steepest, (aboveM / (1000 * km)) - (km / (2 * kFactor * PathGeometry.EarthRadiusKm)));
+        }
+
+        return -double.RadiansToDegrees(Math.Atan(steepest));
     }
 }

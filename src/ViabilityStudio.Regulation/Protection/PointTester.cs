@@ -1,34 +1,71 @@
+using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Regulation.Alterations;
+using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Results;
-using ViabilityStudio.Regulation.Stations;
 using ViabilityStudio.Regulation.Studies;
 
 namespace ViabilityStudio.Regulation.Protection;
 
 /// <summary>Holds the interfering field at each test point against its limit.</summary>
-internal sealed class PointTester(StudyContext context, Station proposedStation)
+internal sealed class PointTester(StudyContext context, Cast<Party> parties, WaiverFlags waivers)
 {
     private readonly PathCalculator paths = new(context);
-    private readonly Emitter proposed = new(proposedStation, context);
+    private readonly IReadOnlyList<Party> own = parties.Own;
 
-    public TestedPair Test(Station station, IReadOnlyList<TestPoint> points)
+    public TestedPair Test(Party neighbour, IReadOnlyList<TestPoint> points)
     {
-        var neighbour = new Emitter(station, context);
-        var results = points.Select(point => point.Direction == Direction.Caused ? Test(point, proposed, neighbour) : Test(point, neighbour, proposed)).ToList();
+        var results = points.Select(point => Test(point, neighbour)).ToList();
         return new TestedPair([.. results.Where(result => result.Gap is null).Select(result => result.Value)], TerrainGap.Union(results.Select(result => result.Gap)));
     }
 
-    private Surveyed<PointResult> Test(TestPoint point, Emitter interferer, Emitter wanted)
+    private Surveyed<PointResult> Test(TestPoint point, Party neighbour)
     {
-        var path = paths.To(point.Location, interferer);
-        Surveyed<PathResult>? wantedPath = point.Kind == PointKind.Urban ? paths.To(point.Location, wanted) : default(Surveyed<PathResult>?);
+        var (interferer, wanted) = Sides(point, own[point.Own], neighbour);
+        var tested = Compare(point, interferer, wanted);
+        if (tested.Gap is not null || !tested.Value.Fails)
+        {
+            return tested;
+        }
+
+        var result = tested.Value;
+        if (ExistingInterference.Counts(context, parties.Replaced, neighbour))
+        {
+            // The neighbour's contour has not moved. The request's has, so its point is compared with the old one on the same radial.
+            var onOldContour = point is { Direction: Direction.Received, Kind: PointKind.Contour };
+            var place = onOldContour ? parties.Replaced.OnContour(GreatCircle.AzimuthDeg(wanted.Location, point.Location)) : point.Location;
+            var (oldInterferer, oldWanted) = Sides(point, parties.Replaced, neighbour);
+            var before = Compare(point with { Location = place }, oldInterferer, oldWanted);
+            if (before.Gap is not null)
+            {
+                return before;
+            }
+
+            if (before.Value.Fails && (point.Own == 0 || !onOldContour))
+            {
+                var excessDb = -before.Value.MarginDb;
+                result = result with { ExistingExcessDb = excessDb, LimitDbuvm = result.LimitDbuvm + excessDb, MarginDb = ExistingInterference.Allow(result.MarginDb, excessDb) };
+            }
+        }
+
+        return result with { Waivers = waivers.For(point.Location, result.MarginDb, interferer, wanted) };
+    }
+
+    private static (Party Interferer, Party Wanted) Sides(TestPoint point, Party own, Party neighbour) =>
+        point.Direction == Direction.Caused ? (own, neighbour) : (neighbour, own);
+
+    private Surveyed<PointResult> Compare(TestPoint point, Party interferer, Party wanted)
+    {
+        var path = paths.To(point.Location, interferer.Emitter);
+        var wantedPath = point.Kind == PointKind.Urban ? paths.To(point.Location, wanted.Emitter) : default(Surveyed<PathResult>?);
         if (TerrainGap.Union([path.Gap, wantedPath?.Gap]) is { } gap)
         {
             return gap;
         }
 
-        var wantedDbuvm = wantedPath?.Value.FieldDbuvm ?? wanted.ProtectedFieldDbuvm;
-        var ratioDb = wanted.ProtectionRatioDb(interferer.Station);
+        var wantedDbuvm = wantedPath?.Value.FieldDbuvm
+            ?? (context.IsOn(context.Pack.Contours.StopAtLargestClass) ? wanted.ContourFieldDbuvm(GreatCircle.AzimuthDeg(wanted.Location, point.Location)) : wanted.Protected.FieldDbuvm);
+        var ratioDb = wanted.Emitter.ProtectionRatioDb(interferer.Station);
         return new PointResult
         {
             Label = point.Label,
@@ -41,6 +78,8 @@ internal sealed class PointTester(StudyContext context, Station proposedStation)
             MarginDb = wantedDbuvm - ratioDb - path.Value.FieldDbuvm,
             WantedDbuvm = wantedDbuvm,
             ProtectionRatioDb = ratioDb,
+            Member = own[point.Own].MemberId,
+            CensusArea = point.CensusArea,
             Path = path.Value,
             WantedPath = wantedPath?.Value,
         };

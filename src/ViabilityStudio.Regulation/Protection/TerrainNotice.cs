@@ -10,4 +10,8 @@ internal static class TerrainNotice
         (gap is { MissingTiles.Count: 0, VoidAt: { } place }
             ? Notice.Of(NoticeCode.NeighbourOnVoid, ("latitude", place.Latitude), ("longitude", place.Longitude))
             : Notice.Of(NoticeCode.NeighbourOffTerrain, ("tiles", string.Join(", ", gap.MissingTiles)))).About(stationIds);
+
+    /// <summary>The tiles that some notices name, each once and in order.</summary>
+    public static IEnumerable<string> TilesOf(IEnumerable<Notice?> notices) => notices.Where(notice => notice?.Code == NoticeCode.NeighbourOffTerrain)
+        .SelectMany(notice => notice!.Arguments["tiles"].Text!.Split(", ")).Distinct().Order(StringComparer.Ordinal);
 }

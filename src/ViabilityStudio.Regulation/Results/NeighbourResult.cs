@@ -34,5 +34,13 @@ internal sealed record NeighbourResult
 
     public required IReadOnlyList<PointResult> Points { get; init; }
 
+    /// <summary>The tests that take the place of points between co-located stations.</summary>
+    public IReadOnlyList<ErpRatioTest> ErpRatios { get; init; } = [];
+
     public required StationResult Station { get; init; }
+
+    /// <summary>Of every test in one direction, points and ERP ratios alike.</summary>
+    public IEnumerable<double> MarginsDb(Direction direction) =>
+        Points.Where(point => point.Direction == direction).Select(point => point.MarginDb)
+            .Concat(ErpRatios.Where(test => test.Direction == direction).Select(test => test.MarginDb));
 }

@@ -3,7 +3,7 @@ using ViabilityStudio.Geo.Coordinates;
 
 namespace ViabilityStudio.Regulation.Results;
 
-/// <summary>One test point: limit = wanted − ratio, and margin = limit − field. A negative margin fails.</summary>
+/// <summary>One test point: limit = wanted − ratio + any existing excess, and margin = limit − field. A negative margin fails.</summary>
 internal sealed record PointResult
 {
     /// <summary>Er1, Er2, … on the contour and U1, U2, … inside it, counted per neighbour and direction.</summary>
@@ -27,6 +27,18 @@ internal sealed record PointResult
     public required double WantedDbuvm { get; init; }
 
     public required double ProtectionRatioDb { get; init; }
+
+    /// <summary>In an alteration, by how much this test already failed before it. The alteration may keep that, and not add to it.</summary>
+    public double? ExistingExcessDb { get; init; }
+
+    /// <summary>The id of the complementary or reserve station that is tested; null for the main one.</summary>
+    public string? Member { get; init; }
+
+    /// <summary>The id of the census area that an urban point stands for.</summary>
+    public string? CensusArea { get; init; }
+
+    /// <summary>Grounds on which Anatel might waive this failure. They change no margin.</summary>
+    public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
     /// <summary>From the interferer to the point.</summary>
     public required PathResult Path { get; init; }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Regulation.Antennas;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Stations;
 
@@ -42,6 +43,22 @@ internal sealed record StationResult
 
     /// <summary>The station's own greatest ERP; null when it is known only by class.</summary>
     public double? ErpKw { get; init; }
+
+    /// <summary>Null for a station known only by class.</summary>
+    public Antenna? Antenna { get; init; }
+
+    public IReadOnlyList<ErpLimit> Limits { get; init; } = [];
+
+    public StationCategory Category { get; init; }
+
+    public double DelayUs { get; init; }
+
+    /// <summary>Null for Brazil.</summary>
+    public string? Country { get; init; }
+
+    public string? Status { get; init; }
+
+    public bool IsPending { get; init; }
 
     /// <summary>Evenly spaced from true north. Empty for a neighbour whose terrain is missing or was not needed.</summary>
     public required IReadOnlyList<RadialResult> Radials { get; init; }

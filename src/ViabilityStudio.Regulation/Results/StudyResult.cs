@@ -27,6 +27,17 @@ internal sealed record StudyResult
 
     public required Classification Classification { get; init; }
 
+    /// <summary>The request's complementary and reserve stations.</summary>
+    public IReadOnlyList<StationResult> Members { get; init; } = [];
+
+    public double? GuardIntervalUs { get; init; }
+
+    /// <summary>Set when the request replaces a station of the plan.</summary>
+    public Alteration? Alteration { get; init; }
+
+    /// <summary>What the pack asks besides protection. A failed one is among the reasons too.</summary>
+    public IReadOnlyList<Check> Checks { get; init; } = [];
+
     /// <summary>The worst first: interfered, inconclusive, protected, clear; then by margin and distance.</summary>
     public required IReadOnlyList<NeighbourResult> Neighbours { get; init; }
 

@@ -28,6 +28,17 @@ internal sealed record RulePack
 
     public required PointToPointRules PointToPoint { get; init; }
 
+    /// <summary>This section and those below it are null when the rule has no such provision.</summary>
+    public ClassificationRules? Classification { get; init; }
+
+    public CoLocationRules? CoLocation { get; init; }
+
+    public AlterationRules? Alterations { get; init; }
+
+    public StationSetRules? StationSets { get; init; }
+
+    public WaiverRules? Waivers { get; init; }
+
     /// <summary>The very <see cref="RuleValue{T}.Cited"/> objects of all the values above, in the file's order.</summary>
     public required IReadOnlyList<CitedValue> Values { get; init; }
 

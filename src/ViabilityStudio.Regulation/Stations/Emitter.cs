@@ -8,6 +8,9 @@ namespace ViabilityStudio.Regulation.Stations;
 /// <summary>A station under a rule pack: what it radiates, how far that reaches on the curves, and what protection it is due.</summary>
 internal sealed class Emitter(Station station, StudyContext context)
 {
+    /// <summary>The radio horizon lies this far below the horizontal, times the root of the height, on an Earth of 4/3 its radius.</summary>
+    private const double HorizonDegPerRootM = 0.0278;
+
     public Station Station { get; } = station;
 
     public double FrequencyMhz { get; } = Channels.CentreMhz(station.Channel);
@@ -15,9 +18,21 @@ internal sealed class Emitter(Station station, StudyContext context)
     /// <summary>Whether the pack has the values that this station needs. Nothing below may be asked of one that it has not.</summary>
     public bool IsWithinRules => context.Pack.BandOf(Station.Technology, Station.Channel) is not null && (!IsClassOnly || OwnClass is not null);
 
-    public bool IsClassOnly => Station.ErpKw is null;
+    public bool IsClassOnly =>
+        Station.ErpKw is null || (Station.AntennaHeightM is null && context.Pack.Hnmt.IdealAntennaHeightM is not null && OwnClass is not null);
 
-    public double AntennaHeightM => Station.AntennaHeightM ?? context.Read(context.Pack.Hnmt.AssumedAntennaHeightM);
+    public double AntennaHeightM => Math.Max(
+        Station.AntennaHeightM ?? context.Read(context.Pack.Hnmt.AssumedAntennaHeightM),
+        IsClassOnly && context.Pack.Hnmt.IdealAntennaHeightM is { } ideal ? context.Read(ideal) : 0);
+
+    /// <summary>The ERP that stands for the station as a whole: its own greatest, or its class's at the reference HNMT.</summary>
+    public double NominalErpKw => IsClassOnly ? ClassErpKw(OwnClass!) : Station.ErpKw!.Value;
+
+    /// <summary>It radiates no more in any direction, over any terrain.</summary>
+    public double GreatestErpKw => IsClassOnly ? ErpKw(0, double.NegativeInfinity) : Station.ErpKw!.Value;
+
+    /// <summary>Whether the curves are read at the pack's least HNMT where the true one is lower.</summary>
+    public bool HasLeastHnmt => IsClassOnly || !context.IsOn(context.Pack.Contours.LowHeights);
 
     public BandRules Band => context.Pack.BandOf(Station.Technology, Station.Channel)!;
 
@@ -42,9 +57,29 @@ internal sealed class Emitter(Station station, StudyContext context)
     /// <summary>The radius of any other contour of a station known only by class.</summary>
     public double ClassReachKm(double fieldDbuvm, int timePercent) => ReferenceReachKm(OwnClass!, fieldDbuvm, timePercent);
 
-    /// <summary>Its own ERP, or else the ERP that reaches the class distance at this HNMT.</summary>
-    public double ErpKw(double hnmtM) =>
-        Station.ErpKw ?? Decibels.ToRatio(ProtectedFieldDbuvm - Chart(ProtectedTimePercent).FieldDbuvm(CurveHeightM(hnmtM), ClassKm));
+    /// <summary>Its own ERP through its antenna and limits, or else the ERP that reaches the class distance at this HNMT.</summary>
+    /// <param name="downDeg">The ray's angle below the horizontal. Null for the radio horizon of the HNMT, as contours take it.</param>
+    public double ErpKw(double azimuthDeg, double hnmtM, double? downDeg = null)
+    {
+        if (IsClassOnly)
+        {
+            return Decibels.ToRatio(ProtectedFieldDbuvm - Chart(ProtectedTimePercent).FieldDbuvm(CurveHeightM(hnmtM), ClassKm));
+        }
+
+        var erpKw = Station.ErpKw!.Value;
+        if (Station.Antenna is { } antenna)
+        {
+            var angleDeg = downDeg ?? (HorizonDegPerRootM * Math.Sqrt(Math.Max(0, hnmtM)));
+            erpKw *= Decibels.ToRatio(-antenna.HorizontalAttenuationDb(azimuthDeg) - antenna.VerticalAttenuationDb(azimuthDeg, angleDeg));
+        }
+
+        foreach (var limit in Station.Limits)
+        {
+            erpKw = limit.Covers(azimuthDeg) ? Math.Min(erpKw, limit.ErpKw) : erpKw;
+        }
+
+        return erpKw;
+    }
 
     public double ReachKm(double erpKw, double hnmtM, double fieldDbuvm, int timePercent) =>
         Chart(timePercent).ReachKm(CurveHeightM(hnmtM), fieldDbuvm - Decibels.FromRatio(erpKw));
@@ -68,7 +103,7 @@ internal sealed class Emitter(Station station, StudyContext context)
     private double ReferenceReachKm(ClassRules row, double fieldDbuvm, int timePercent) =>
         ReachKm(ClassErpKw(row), context.Read(context.Pack.Hnmt.ReferenceM), fieldDbuvm, timePercent);
 
-    private double CurveHeightM(double hnmtM) => Math.Max(hnmtM, context.Read(context.Pack.Hnmt.LeastM));
+    private double CurveHeightM(double hnmtM) => HasLeastHnmt ? Math.Max(hnmtM, context.Read(context.Pack.Hnmt.LeastM)) : hnmtM;
 
     private FieldChart Chart(int timePercent) => context.Curves.Chart(FrequencyMhz, timePercent);
 }

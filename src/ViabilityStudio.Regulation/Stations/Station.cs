@@ -1,4 +1,5 @@
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Text;
 using ViabilityStudio.Regulation.Antennas;
 
 namespace ViabilityStudio.Regulation.Stations;
@@ -77,4 +78,12 @@ internal sealed record Station
 
     /// <summary>How much later than its set's main station it emits.</summary>
     public double DelayUs { get; init; }
+
+    /// <summary>The short mark of a request's member: C1 for <c>complementary-1</c>.</summary>
+    public static string Tag(string memberId) => char.ToUpperInvariant(memberId[0]) + memberId[(memberId.LastIndexOf('-') + 1)..];
+
+    /// <summary>By IBGE's code where both have one, else by name, and by state where both have one.</summary>
+    public bool SharesMunicipalityWith(Station other) => MunicipalityCode is not null && other.MunicipalityCode is not null
+        ? MunicipalityCode == other.MunicipalityCode
+        : Municipality.Length > 0 && Country == other.Country && Folding.Key(Municipality) == Folding.Key(other.Municipality) && (Uf is null || other.Uf is null || Uf == other.Uf);
 }

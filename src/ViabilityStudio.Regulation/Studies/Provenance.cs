@@ -1,4 +1,5 @@
 using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Results;
 
 namespace ViabilityStudio.Regulation.Studies;
@@ -8,4 +9,16 @@ internal sealed record Provenance(string ProductVersion, IReadOnlyList<SourceFil
 {
     /// <summary>For a study whose inputs are in memory.</summary>
     public static Provenance None { get; } = new("", [], [], false);
+
+    public StudySources Sources(Neighbourhood around) => new()
+    {
+        ProductVersion = ProductVersion,
+        Files = Files,
+        Terrain = Terrain,
+        StandInTerrain = StandInTerrain,
+        PlanStations = around.PlanStations,
+        PlanRowsSkipped = around.PlanRowsSkipped,
+        DoubtfulRows = around.DoubtfulRows,
+        ReachKm = around.ReachKm,
+    };
 }

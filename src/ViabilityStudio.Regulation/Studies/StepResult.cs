@@ -10,11 +10,11 @@ internal sealed record StepResult
 {
     public Neighbourhood? Neighbourhood { get; init; }
 
-    public IReadOnlyList<SiteSurvey>? Surveys { get; init; }
+    public Cast<SiteSurvey>? Surveys { get; init; }
 
     public Classification? Classification { get; init; }
 
-    public IReadOnlyList<DrawnStation>? Stations { get; init; }
+    public Cast<DrawnStation>? Stations { get; init; }
 
     public IReadOnlyList<PairOverlap>? Overlaps { get; init; }
 

@@ -1,6 +1,7 @@
 using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Geo.Threading;
+using ViabilityStudio.Regulation.Alterations;
 using ViabilityStudio.Regulation.Classes;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Neighbours;
@@ -9,30 +10,31 @@ using ViabilityStudio.Regulation.Protection;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
 using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.StationSets;
 using ViabilityStudio.Regulation.Verdicts;
 
 namespace ViabilityStudio.Regulation.Studies;
 
-/// <summary>A viability study: a pure function of request, rule pack, plan and terrain, taken one step at a time.</summary>
+/// <summary>A viability study: a pure function of request, rule pack, plan, terrain and layers, taken one step at a time.</summary>
 internal sealed class Study
 {
     private readonly StudyRequest request;
     private readonly Plan plan;
     private readonly StudyContext context;
-    private readonly Station proposed;
+    private readonly Emitter proposed;
 
     /// <exception cref="InputException">The pack has no values for the requested channel or class.</exception>
     public Study(StudyRequest request, Plan plan, StudyContext context)
     {
-        (this.request, this.plan, this.context, proposed) = (request, plan, context, request.Station);
-        if (!new Emitter(proposed, context).IsWithinRules)
+        (this.request, this.plan, this.context, proposed) = (request, plan, context, new Emitter(request.Station, context));
+        if (!proposed.IsWithinRules)
         {
             throw new InputException(FormattableString.Invariant(
-                $"Rule pack '{context.Pack.Id}' has no values for this station on channel {proposed.Channel}. Add its band and class to the pack, or choose another pack."));
+                $"Rule pack '{context.Pack.Id}' has no values for this station on channel {request.Station.Channel}. Add its band and class to the pack, or choose another pack."));
         }
     }
 
-    /// <summary>The whole study at once, in memory.</summary>
+    /// <summary>The whole study at once, in memory and without layers.</summary>
     public static StudyResult Run(StudyRequest request, RulePack pack, Plan plan, ITerrain terrain) =>
         new Study(request, plan, new StudyContext(pack, terrain)).Run(Provenance.None, CancellationToken.None);
 
@@ -51,79 +53,93 @@ internal sealed class Study
         return Conclude(new StudyState(results), provenance);
     }
 
-    /// <exception cref="MissingTerrainException">Terrain is missing around the proposed station.</exception>
-    public StepResult Take(StudyStep step, StudyState state, CancellationToken cancellation)
+    /// <exception cref="MissingTerrainException">Terrain is missing around a station of the request, or the one that it replaces.</exception>
+    public StepResult Take(StudyStep step, StudyState state, CancellationToken cancellation) => step switch
     {
-        switch (step)
-        {
-            case StudyStep.Plan:
-                return new() { Neighbourhood = NeighbourSearch.Find(context, proposed, plan) };
-            case StudyStep.Hnmt:
-                var own = SiteSurvey.Of(context, proposed, request.Radials ?? 0);
-                return own.Gap is { } gap
-                    ? throw new MissingTerrainException(gap)
-                    : new() { Surveys = [own, .. EachNeighbour((station, _) => SiteSurvey.Of(context, station))] };
-            case StudyStep.Classification:
-                var emitter = new Emitter(proposed, context);
-                return new() { Classification = Classifier.Classify(emitter, new ContourDrawer(context, emitter, state.Surveys[0]).Protected()) };
-            case StudyStep.Contours:
-                var drawn = DrawnStation.Proposed(context, proposed, state.Surveys[0], state.Neighbourhood.Stations);
-                return new() { Stations = [drawn, .. EachNeighbour((station, index) => DrawnStation.Neighbour(context, station, state.Surveys[index + 1], proposed))] };
-            case StudyStep.Overlap:
-                var check = new OverlapCheck(context, proposed, state.Stations[0].Result);
-                return new() { Overlaps = EachNeighbour((station, index) => check.Against(station, state.Stations[index + 1])) };
-            case StudyStep.PointToPoint:
-                var tester = new PointTester(context, proposed);
-                return new() { Tested = ProfileBudget.Trim(EachNeighbour((station, index) => tester.Test(station, state.Overlaps[index].Points))) };
-            default:
-                throw new ArgumentOutOfRangeException(nameof(step), step, "Not a step.");
-        }
-
-        T[] EachNeighbour<T>(Func<Station, int, T> work)
-        {
-            var stations = state.Neighbourhood.Stations;
-            return InParallel.Map(stations.Count, index => work(stations[index], index), cancellation);
-        }
-    }
+        StudyStep.Plan => new() { Neighbourhood = NeighbourSearch.Find(context, request, plan) },
+        StudyStep.Hnmt => new() { Surveys = Survey(Stations(state), cancellation) },
+        StudyStep.Classification => new() { Classification = Classifier.Classify(context, proposed, new ContourDrawer(context, proposed, state.Surveys.Proposed).Uncut()) },
+        StudyStep.Contours => new() { Stations = Draw(Stations(state), state.Surveys, cancellation) },
+        StudyStep.Overlap => new() { Overlaps = PlanTests(Parties(state), cancellation) },
+        StudyStep.PointToPoint => new() { Tested = TestPoints(Parties(state), state.Overlaps, cancellation) },
+        _ => throw new ArgumentOutOfRangeException(nameof(step), step, "Not a step."),
+    };
 
     /// <summary>The verdict. The context's rulebook holds every value that the steps read.</summary>
     public StudyResult Conclude(StudyState state, Provenance provenance)
     {
-        var around = state.Neighbourhood;
+        var parties = Parties(state);
         var neighbours = state.Overlaps
-            .Select((overlap, index) => NeighbourJudge.Judge(proposed, state.Stations[index + 1].Result, overlap, state.Tested?[index]))
+            .Select((overlap, index) => NeighbourJudge.Judge(request.Station, parties.Neighbours[index].Drawn, overlap, state.Tested?[index]))
             .OrderBy(neighbour => neighbour.Outcome)
             .ThenBy(neighbour => neighbour.WorstMarginDb ?? double.MaxValue)
             .ToList();
-        var sources = new StudySources
-        {
-            ProductVersion = provenance.ProductVersion,
-            Files = provenance.Files,
-            Terrain = provenance.Terrain,
-            StandInTerrain = provenance.StandInTerrain,
-            PlanStations = around.PlanStations,
-            PlanRowsSkipped = around.PlanRowsSkipped,
-            DoubtfulRows = around.DoubtfulRows,
-            ReachKm = around.ReachKm,
-        };
-        var rule = new VerdictRule(proposed.Character, [.. Classifier.Failures(new Emitter(proposed, context), state.Classification)], neighbours);
-        var caveats = new Caveats(context, proposed, state, neighbours, sources);
+        List<Check> checks =
+        [
+            Classifier.Check(context, proposed, state.Classification),
+            .. new CoLocation(context, parties.Replaced).Checks(request.Station, state.Neighbourhood.Stations),
+            .. SetChecks.Of(context, parties, state.Classification.LimitKm, request.GuardIntervalUs),
+        ];
+        var alteration = parties.Replaced is { HasContours: true } before ? AlterationComparer.Compare(context, before, parties.Proposed) : null;
+        var sources = provenance.Sources(state.Neighbourhood);
+        var rule = new VerdictRule(request.Station.Character, checks, neighbours);
         return new StudyResult
         {
             FormatVersion = StudyResult.CurrentFormatVersion,
             Name = request.Name,
             Verdict = rule.Verdict,
-            Reasons = rule.Reasons(around.ReachKm),
+            Reasons = [.. rule.Reasons(sources.ReachKm), .. AlterationComparer.Reasons(context, alteration)],
             WorstMarginDb = rule.WorstMarginDb,
-            Station = state.Stations[0].Result,
+            Station = parties.Proposed.Drawn,
             Transmitter = request.Transmitter,
             Classification = state.Classification,
+            Members = [.. parties.Members.Select(member => member.Drawn)],
+            GuardIntervalUs = request.GuardIntervalUs,
+            Alteration = alteration,
+            Checks = checks,
             Neighbours = neighbours,
-            Assumptions = caveats.Assumptions(),
-            Warnings = caveats.Warnings(),
+            Assumptions = new Assumptions(context, parties, state, neighbours, sources).List(),
+            Warnings = new Warnings(context, parties, state, neighbours, sources).List(),
             Rules = new RulesUsed(context.Pack.Id, context.Pack.Title, context.Pack.Notes, [.. context.Rules.ValuesRead]),
             Sources = sources,
             Engineer = request.Engineer,
         };
+    }
+
+    private Cast<Station> Stations(StudyState state) =>
+        new(request.Station, request.Members, state.Neighbourhood.Replaced is [var named, ..] ? named : null, state.Neighbourhood.Stations);
+
+    private Cast<Party> Parties(StudyState state) =>
+        Stations(state).With(state.Stations, (station, drawn) => new Party(new Emitter(station, context), drawn.Result, drawn.Gap));
+
+    private Cast<SiteSurvey> Survey(Cast<Station> stations, CancellationToken cancellation)
+    {
+        var own = stations.Own.Select(station => SiteSurvey.Of(context, station, request.Radials ?? 0)).ToList();
+        var replaced = stations.Replaced is { } before ? SiteSurvey.Of(context, before) : null;
+        return TerrainGap.Union(own.Append(replaced).Select(survey => survey?.Gap)) is { } gap
+            ? throw new MissingTerrainException(gap)
+            : new(own[0], own[1..], replaced, InParallel.Map(stations.Neighbours.Count, index => SiteSurvey.Of(context, stations.Neighbours[index]), cancellation));
+    }
+
+    private Cast<DrawnStation> Draw(Cast<Station> stations, Cast<SiteSurvey> surveys, CancellationToken cancellation)
+    {
+        var own = stations.Own.Zip(surveys.Own, (station, survey) => DrawnStation.Own(context, station, survey, stations.Neighbours)).ToList();
+        return new(
+            own[0],
+            own[1..],
+            stations.Replaced is { } before ? DrawnStation.OfPlan(context, before, surveys.Replaced!) : null,
+            InParallel.Map(stations.Neighbours.Count, index => DrawnStation.OfPlan(context, stations.Neighbours[index], surveys.Neighbours[index], request.Station), cancellation));
+    }
+
+    private PairOverlap[] PlanTests(Cast<Party> parties, CancellationToken cancellation)
+    {
+        var planner = new PairPlanner(context, parties);
+        return InParallel.Map(parties.Neighbours.Count, index => planner.Against(parties.Neighbours[index]), cancellation);
+    }
+
+    private IReadOnlyList<TestedPair> TestPoints(Cast<Party> parties, IReadOnlyList<PairOverlap> overlaps, CancellationToken cancellation)
+    {
+        var tester = new PointTester(context, parties, new WaiverFlags(context, request.Station, plan));
+        return ProfileBudget.Trim(InParallel.Map(overlaps.Count, index => tester.Test(parties.Neighbours[index], overlaps[index].Points), cancellation));
     }
 }

@@ -1,3 +1,4 @@
+using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Geo.Profiles;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Propagation.P1546;
@@ -16,10 +17,15 @@ internal sealed class StudyContext(RulePack pack, ITerrain terrain)
 
     public CurveTables Curves { get; init; } = CurveTables.BuiltIn;
 
+    public MapLayers Layers { get; init; } = MapLayers.None;
+
     public MeanTerrain MeanTerrain => new(Read(Pack.Hnmt.FromKm), Read(Pack.Hnmt.ToKm));
 
     public T Read<T>(RuleValue<T> value) => Rules.Read(value);
 
+    /// <summary>A switch that a pack leaves out is off.</summary>
+    public bool IsOn(RuleValue<bool>? flag) => flag is not null && Read(flag);
+
     /// <summary>The same context for side calculations, whose rule values stay off the study's record.</summary>
-    public StudyContext Unrecorded() => new(Pack, Terrain) { Curves = Curves };
+    public StudyContext Unrecorded() => new(Pack, Terrain) { Curves = Curves, Layers = Layers };
 }

@@ -10,13 +10,11 @@ internal sealed class StudyState(IReadOnlyList<StepResult> steps)
 {
     public Neighbourhood Neighbourhood => Found(step => step.Neighbourhood);
 
-    /// <summary>The proposed station's, then the neighbours'.</summary>
-    public IReadOnlyList<SiteSurvey> Surveys => Found(step => step.Surveys);
+    public Cast<SiteSurvey> Surveys => Found(step => step.Surveys);
 
     public Classification Classification => Found(step => step.Classification);
 
-    /// <summary>The proposed station, then the neighbours.</summary>
-    public IReadOnlyList<DrawnStation> Stations => Found(step => step.Stations);
+    public Cast<DrawnStation> Stations => Found(step => step.Stations);
 
     public IReadOnlyList<PairOverlap> Overlaps => Found(step => step.Overlaps);
 

@@ -11,9 +11,7 @@ internal static class NeighbourJudge
     /// <param name="tested">Null when the study needed no point at all.</param>
     public static NeighbourResult Judge(Station proposed, StationResult station, PairOverlap overlap, TestedPair? tested)
     {
-        var points = tested?.Points ?? [];
-        var unjudged = overlap.Unjudged ?? (tested?.Gap is { } gap ? TerrainNotice.Of(gap, station.Id) : null);
-        return new NeighbourResult
+        var neighbour = new NeighbourResult
         {
             Id = station.Id,
             Municipality = station.Municipality,
@@ -21,19 +19,25 @@ internal static class NeighbourJudge
             DistanceKm = GreatCircle.DistanceKm(proposed.Location, station.Location),
             AzimuthDeg = GreatCircle.AzimuthDeg(proposed.Location, station.Location),
             Relation = station.Channel == proposed.Channel ? ChannelRelation.CoChannel : ChannelRelation.Adjacent,
-            Outcome = points.Any(point => point.Fails) ? Outcome.Interfered
-                : unjudged is not null ? Outcome.Inconclusive
-                : points.Count > 0 ? Outcome.Protected
-                : Outcome.Clear,
-            WorstMarginDb = points.Min(point => (double?)point.MarginDb),
-            Unjudged = unjudged,
-            Caused = WithMargin(overlap.Caused, Direction.Caused),
-            Received = WithMargin(overlap.Received, Direction.Received),
-            Points = points,
+            Outcome = Outcome.Inconclusive,
+            Unjudged = overlap.Unjudged ?? (tested?.Gap is { } gap ? TerrainNotice.Of(gap, station.Id) : null),
+            Points = tested?.Points ?? [],
+            ErpRatios = overlap.ErpRatios,
             Station = station,
         };
+        var (causedDb, receivedDb) = (WorstDb(Direction.Caused), WorstDb(Direction.Received));
+        var worstDb = new[] { causedDb, receivedDb }.Min();
+        return neighbour with
+        {
+            Outcome = worstDb < 0 ? Outcome.Interfered
+                : neighbour.Unjudged is not null ? Outcome.Inconclusive
+                : worstDb is null ? Outcome.Clear
+                : Outcome.Protected,
+            WorstMarginDb = worstDb,
+            Caused = overlap.Caused is { } caused ? caused with { WorstMarginDb = causedDb } : null,
+            Received = overlap.Received is { } received ? received with { WorstMarginDb = receivedDb } : null,
+        };
 
-        PairTest? WithMargin(PairTest? test, Direction direction) =>
-            test is null ? null : test with { WorstMarginDb = points.Where(point => point.Direction == direction).Min(point => (double?)point.MarginDb) };
+        double? WorstDb(Direction direction) => neighbour.MarginsDb(direction).Min(marginDb => (double?)marginDb);
     }
 }

@@ -1,34 +1,35 @@
 using ViabilityStudio.Regulation.Notices;
+using ViabilityStudio.Regulation.Protection;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Stations;
 
 namespace ViabilityStudio.Regulation.Verdicts;
 
-/// <summary>Turns failed checks and the neighbours' outcomes into a verdict with its reasons.</summary>
-internal sealed class VerdictRule(Character character, IReadOnlyList<Notice> failedChecks, IReadOnlyList<NeighbourResult> neighbours)
+/// <summary>Turns the checks and the neighbours' outcomes into a verdict with its reasons.</summary>
+internal sealed class VerdictRule(Character character, IReadOnlyList<Check> checks, IReadOnlyList<NeighbourResult> neighbours)
 {
     public Verdict Verdict =>
-        failedChecks.Count > 0 || Failures(Direction.Caused).Any() ? Verdict.NotViable
+        FailedChecks.Any() || Fails(Direction.Caused) ? Verdict.NotViable
         : neighbours.Any(neighbour => neighbour.Unjudged is not null) ? Verdict.Inconclusive
-        : character == Character.Primary && Failures(Direction.Received).Any() ? Verdict.ViableSecondaryOnly
+        : character == Character.Primary && Fails(Direction.Received) ? Verdict.ViableSecondaryOnly
         : Verdict.Viable;
 
     /// <summary>What a secondary station receives does not count.</summary>
-    public double? WorstMarginDb => neighbours.SelectMany(neighbour => neighbour.Points)
-        .Where(point => point.Direction == Direction.Caused || character == Character.Primary)
-        .Min(point => (double?)point.MarginDb);
+    public double? WorstMarginDb => neighbours.Min(neighbour => character == Character.Primary ? neighbour.WorstMarginDb : neighbour.Caused?.WorstMarginDb);
+
+    private IEnumerable<Notice> FailedChecks => checks.Where(check => check.Outcome == CheckOutcome.Failed).Select(check => check.Detail);
 
     public IReadOnlyList<Notice> Reasons(double reachKm)
     {
-        List<Notice> reasons = [.. failedChecks, .. Failures(Direction.Caused), .. Unjudged(), .. Failures(Direction.Received)];
-        if (character == Character.Secondary && Failures(Direction.Received).Any())
+        List<Notice> reasons = [.. FailedChecks, .. Failures(Direction.Caused), .. Unjudged(), .. Failures(Direction.Received)];
+        if (character == Character.Secondary && Fails(Direction.Received))
         {
             reasons.Add(Notice.Of(NoticeCode.SecondaryAcceptsInterference));
         }
 
         if (neighbours.Where(neighbour => neighbour.Outcome == Outcome.Protected).ToList() is { Count: > 0 } passing)
         {
-            var worstDb = passing.SelectMany(neighbour => neighbour.Points).Min(point => point.MarginDb);
+            var worstDb = passing.Min(neighbour => neighbour.WorstMarginDb!.Value);
             reasons.Add(Notice.Of(NoticeCode.NeighboursProtected, ("worstMarginDb", worstDb)).About(passing.Select(neighbour => neighbour.Id)));
         }
 
@@ -40,20 +41,32 @@ internal sealed class VerdictRule(Character character, IReadOnlyList<Notice> fai
         return neighbours.Count > 0 ? reasons : [.. reasons, Notice.Of(NoticeCode.NoNeighbours, ("reachKm", reachKm))];
     }
 
-    private IEnumerable<Notice> Failures(Direction direction) =>
-        from neighbour in neighbours
-        let points = neighbour.Points.Where(point => point.Direction == direction).ToList()
-        where points.Any(point => point.Fails)
-        let worstDb = points.Min(point => point.MarginDb)
-        orderby worstDb
-        select Notice.Of(
-            direction == Direction.Caused ? NoticeCode.InterferenceCaused : NoticeCode.InterferenceReceived,
-            ("failing", points.Count(point => point.Fails)),
-            ("tested", points.Count),
-            ("worstMarginDb", worstDb)).About(neighbour.Id);
+    private static IEnumerable<(double MarginDb, Notice Reason)> Failures(NeighbourResult neighbour, Direction direction)
+    {
+        var points = neighbour.Points.Where(point => point.Direction == direction).ToList();
+        if (points.Exists(point => point.Fails))
+        {
+            var worstDb = points.Min(point => point.MarginDb);
+            var code = direction == Direction.Caused ? NoticeCode.InterferenceCaused : NoticeCode.InterferenceReceived;
+            yield return (worstDb, Notice.Of(code, ("failing", points.Count(point => point.Fails)), ("tested", points.Count), ("worstMarginDb", worstDb)).About(neighbour.Id));
+        }
 
-    /// <summary>Neighbours that lack the same thing share one reason.</summary>
-    private IEnumerable<Notice> Unjudged() => neighbours.Select(neighbour => neighbour.Unjudged).OfType<Notice>()
-        .GroupBy(notice => (notice.Code, string.Join('|', notice.Arguments.Values)))
-        .Select(alike => alike.First().About(alike.SelectMany(notice => notice.Stations)));
+        if (neighbour.ErpRatios.Where(test => test.Direction == direction).MinBy(test => test.MarginDb) is { MarginDb: < 0 } ratio)
+        {
+            var name = direction == Direction.Caused ? "caused" : "received";
+            yield return (ratio.MarginDb, Notice.Of(NoticeCode.ErpRatioFails, ("direction", name), ("marginDb", ratio.MarginDb)).About(neighbour.Id));
+        }
+    }
+
+    private bool Fails(Direction direction) => neighbours.Any(neighbour => neighbour.MarginsDb(direction).Any(marginDb => marginDb < 0));
+
+    private IEnumerable<Notice> Failures(Direction direction) =>
+        neighbours.SelectMany(neighbour => Failures(neighbour, direction)).OrderBy(failure => failure.MarginDb).Select(failure => failure.Reason);
+
+    /// <summary>One reason for each cause, so that a hundred neighbours off the terrain name their tiles once.</summary>
+    private IEnumerable<Notice> Unjudged() =>
+        from notice in neighbours.Select(neighbour => neighbour.Unjudged).OfType<Notice>()
+        group notice by notice.Code into alike
+        let ids = alike.SelectMany(notice => notice.Stations)
+        select alike.Key == NoticeCode.NeighbourOffTerrain ? TerrainNotice.Of(new([.. TerrainNotice.TilesOf(alike)], null), ids) : alike.First().About(ids);
 }

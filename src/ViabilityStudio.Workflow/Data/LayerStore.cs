@@ -1,3 +1,4 @@
+using ViabilityStudio.Geo.Text;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;

@@ -1,3 +1,4 @@
+using ViabilityStudio.Geo.Text;
 using System.Diagnostics;
 using System.Text;
 using ViabilityStudio.Formats.Text;

@@ -20,6 +20,9 @@ internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedN
 
     public IReadOnlyList<TestedPoint> Points { get; } = TestedPoint.Worst(Neighbours.SelectMany(neighbour => neighbour.Points), MostPoints);
 
+    /// <summary>The request's complementary and reserve stations.</summary>
+    public IReadOnlyList<StationResult> Members { get; init; } = [];
+
     public IEnumerable<Contour> OwnContours => Station.Contours.Where(contour => IsClose || contour.Kind != ContourKind.Service);
 
     public IEnumerable<NeighbourResult> WithProtectedContour => Drawable.Take(MostProtectedContours);
@@ -41,17 +44,21 @@ internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedN
         select (neighbour.Station.Location, contour);
 
     /// <summary>The regional view, and a close one where that shows more.</summary>
-    public static IEnumerable<MapContent> Of(StationResult station, IReadOnlyList<NumberedNeighbour> neighbours)
+    public static IEnumerable<MapContent> Of(StudyResult result, IReadOnlyList<NumberedNeighbour> neighbours)
     {
+        var station = result.Station;
+        var served = result.Members.Prepend(station).SelectMany(own => own.Contours.Take(1).SelectMany(contour => contour.Outline(own.Location))).ToList();
         var results = neighbours.Select(neighbour => neighbour.Result).ToList();
         var points = results.SelectMany(neighbour => neighbour.Points).ToList();
-        var testedContours = results.Where(neighbour => neighbour.Outcome != Outcome.Clear).Take(MostProtectedContours)
-            .SelectMany(neighbour => neighbour.Station.Contours.Take(1).SelectMany(contour => contour.Outline(neighbour.Station.Location)));
-        var sites = results.Where((neighbour, index) => neighbour.Outcome != Outcome.Clear || index < MostProtectedContours).Select(neighbour => neighbour.Station.Location);
-        var regional = MapView.Holding(station.Location, [.. station.Contours.SelectMany(contour => contour.Outline(station.Location)), .. sites, .. testedContours], FarthestKm);
-        yield return new MapContent(station, neighbours, regional, IsClose: false);
 
-        var served = station.Contours.Take(1).SelectMany(contour => contour.Outline(station.Location)).ToList();
+        // When every neighbour within reach is tested, framing them all would shrink the ones that fail to dots.
+        var framed = results.Where(neighbour => neighbour.Outcome == Outcome.Interfered).ToList() is { Count: > 0 } failed && results.Count > MostProtectedContours ? failed : results;
+        var testedContours = framed.Where(neighbour => neighbour.Outcome != Outcome.Clear).Take(MostProtectedContours)
+            .SelectMany(neighbour => neighbour.Station.Contours.Take(1).SelectMany(contour => contour.Outline(neighbour.Station.Location)));
+        var sites = framed.Where((neighbour, index) => neighbour.Outcome != Outcome.Clear || index < MostProtectedContours).Select(neighbour => neighbour.Station.Location);
+        var regional = MapView.Holding(station.Location, [.. station.Contours.SelectMany(contour => contour.Outline(station.Location)), .. served, .. sites, .. testedContours], FarthestKm);
+        yield return new MapContent(station, neighbours, regional, IsClose: false) { Members = result.Members };
+
         var failing = points.FindAll(point => point.Fails);
         IEnumerable<PointResult>[] subjects = [failing.Count > 0 ? failing : points, failing.OrderBy(point => point.MarginDb).Take(1), []];
         var close = subjects
@@ -59,7 +66,7 @@ internal sealed record MapContent(StationResult Station, IReadOnlyList<NumberedN
             .FirstOrDefault(view => view.WidthKm <= UsefulZoom * regional.WidthKm);
         if (close is not null)
         {
-            yield return new MapContent(station, neighbours, close, IsClose: true);
+            yield return new MapContent(station, neighbours, close, IsClose: true) { Members = result.Members };
         }
     }
 }

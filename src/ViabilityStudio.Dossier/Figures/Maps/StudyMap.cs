@@ -5,6 +5,7 @@ using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
 
 namespace ViabilityStudio.Dossier.Figures.Maps;
 
@@ -69,6 +70,11 @@ internal sealed class StudyMap : IFigure
             Draw(contour, station, MapSymbols.NeighbourInterfering);
         }
 
+        foreach (var member in content.Members)
+        {
+            Draw(member.Contours[0], member.Location, MapSymbols.Proposed(ContourKind.Protected), Palette.Accent.Faded(0.08));
+        }
+
         foreach (var contour in content.OwnContours)
         {
             Draw(contour, content.Station.Location, MapSymbols.Proposed(contour.Kind), contour.Kind == ContourKind.Protected ? Palette.Accent.Faded(0.08) : null);
@@ -97,7 +103,10 @@ internal sealed class StudyMap : IFigure
             Draw(neighbour.Station.Location, neighbour.Outcome == Outcome.Clear ? MapSymbols.ClearNeighbour : MapSymbols.TestedNeighbour, 3.5);
         }
 
-        Draw(content.Station.Location, MapSymbols.ProposedStation, 5);
+        foreach (var own in content.Members.Append(content.Station))
+        {
+            Draw(own.Location, MapSymbols.ProposedStation, 5);
+        }
     }
 
     private void DrawLabels(ICanvas canvas, Box square, LabelPlacer labels)
@@ -107,6 +116,11 @@ internal sealed class StudyMap : IFigure
 
         var own = string.IsNullOrWhiteSpace(content.Station.Municipality) ? words.Text("map.proposed") : UserText.Clip(content.Station.Municipality, 28);
         Draw($"{own} ({words.Number(content.Station.Channel, 0)})", content.Station.Location, new TextStyle(8.5, Palette.Accent, Bold: true), 7.5);
+        foreach (var member in content.Members)
+        {
+            Draw(Station.Tag(member.Id), member.Location, new TextStyle(7.5, Palette.Accent, Bold: true), 7.5);
+        }
+
         foreach (var neighbour in content.Neighbours.Where(neighbour => square.Holds(At(neighbour.Result.Station.Location))).Take(MostLabels))
         {
             var clear = neighbour.Result.Outcome == Outcome.Clear;

@@ -9,7 +9,7 @@ internal static class MapSection
     {
         var words = study.Words;
         report.Heading(words.Text("section.maps"));
-        foreach (var content in MapContent.Of(study.Result.Station, study.Neighbours))
+        foreach (var content in MapContent.Of(study.Result, study.Neighbours))
         {
             report.Figure(words.Text(content.IsClose ? "map.close" : "map.regional"), new StudyMap(content, study.Terrain, words, Page.Body.Width));
             report.Note(words.Text("map.note") + (content.IsThinned ? " " + words.Text("map.thinned") : ""));

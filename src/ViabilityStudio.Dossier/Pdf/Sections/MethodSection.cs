@@ -1,6 +1,7 @@
 using ViabilityStudio.Dossier.Pdf.Layout;
 using ViabilityStudio.Dossier.Tables;
 using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Propagation.N002;
 using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Dossier.Pdf.Sections;
@@ -8,8 +9,6 @@ namespace ViabilityStudio.Dossier.Pdf.Sections;
 /// <summary>What the study assumed, how it worked, and what it does not show.</summary>
 internal static class MethodSection
 {
-    private const string Norm = "n002";
-
     public static void Write(Report report, StudyView study)
     {
         var (result, _, words) = study;
@@ -27,7 +26,7 @@ internal static class MethodSection
         }
 
         report.Subheading(words.Text("heading.contourMethod"));
-        Array.ForEach(["method.hnmt", "method.contours", "method.points", "method.verdict"], key => report.Paragraph(words.Text(key)));
+        Array.ForEach(["method.hnmt", "method.contours", study.TestsWholeContour ? "method.wholeContour" : "method.points", "method.verdict"], key => report.Paragraph(words.Text(key)));
         foreach (var model in study.Points.Select(point => point.Result.Path.Model).Distinct())
         {
             WritePointToPoint(report, words, model);
@@ -42,19 +41,18 @@ internal static class MethodSection
         report.Subheading(words.Text("heading.pathMethod", ("model", model)));
         report.Lead(words.Text("method.field"));
         Array.ForEach(["formula.field", "formula.fresnel", "formula.bulge"], key => report.Formula(words.Text(key)));
-        if (model != Norm)
+        if (model == N002Model.ModelId)
         {
-            return;
+            report.Lead(words.Text("method.n002.cases"));
+            report.Table(new TableBuilder<PathCase>("cases", words)
+                .Show("case", null, pathCase => words.Term(pathCase))
+                .Show("condition", null, pathCase => words.Text($"method.n002.when.{pathCase}"))
+                .Show("lossRule", null, pathCase => words.Text($"method.n002.loss.{pathCase}"))
+                .Build(Enum.GetValues<PathCase>()));
         }
 
-        report.Lead(words.Text("method.n002.cases"));
-        report.Table(new TableBuilder<PathCase>("cases", words)
-            .Show("case", null, pathCase => words.Term(pathCase))
-            .Show("condition", null, pathCase => words.Text($"method.n002.when.{pathCase}"))
-            .Show("lossRule", null, pathCase => words.Text($"method.n002.loss.{pathCase}"))
-            .Build(Enum.GetValues<PathCase>()));
-        report.Lead(words.Text("method.n002.obstacles"));
+        report.Lead(words.Text("method.obstacles"));
         Array.ForEach(["formula.alpha", "formula.nu", "formula.j", "formula.t", "formula.u"], key => report.Formula(words.Text(key)));
-        report.Paragraph(words.Text("method.n002.graphs"));
+        report.Paragraph(words.Text(model == N002Model.ModelId ? "method.n002.graphs" : "method.p526"));
     }
 }

@@ -1,5 +1,6 @@
 using ViabilityStudio.Dossier.Pdf.Layout;
 using ViabilityStudio.Dossier.Tables;
+using ViabilityStudio.Dossier.Wording;
 
 namespace ViabilityStudio.Dossier.Pdf.Sections;
 
@@ -19,7 +20,8 @@ internal static class NeighboursSection
         }
 
         report.Table(NeighbourTables.Tests(study.Neighbours, words), MostRows);
-        report.Note(words.Text("neighbours.testNote"));
+        report.Note(words.Text(study.TestsWholeContour ? "neighbours.wholeContourNote" : "neighbours.testNote"));
+        report.Table(PointTables.ErpRatios(study.Neighbours, new StationNames(result, words), words), MostRows);
         report.Table(NeighbourTables.Stations(study.Neighbours, words), MostRows);
         report.Note(words.Text("neighbours.stationNote"));
 

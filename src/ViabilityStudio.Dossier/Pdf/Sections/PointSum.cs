@@ -67,6 +67,11 @@ internal sealed class PointSum(PointResult point, Phrasebook words)
         yield return (words.Text(paths.Length > 1 ? "sum.fields" : "sum.field"), Weight.Total, Each(path => Cell.Of(path.FieldDbuvm, 1)));
         yield return (words.Text("sum.wanted"), Weight.Plain, [words.Number(point.WantedDbuvm, 1)]);
         yield return (words.Text("sum.ratio"), Weight.Plain, [words.Number(point.ProtectionRatioDb, 1)]);
+        if (point.ExistingExcessDb is { } excessDb)
+        {
+            yield return (words.Text("sum.existingExcess"), Weight.Plain, [words.Number(excessDb, 1)]);
+        }
+
         yield return (words.Text("sum.limit"), Weight.Total, [words.Number(point.LimitDbuvm, 1)]);
         yield return (words.Text("sum.margin"), Weight.Total, [words.Numerals.Margin(point.MarginDb)]);
     }

@@ -5,7 +5,7 @@ namespace ViabilityStudio.Dossier.Pdf.Sections;
 
 internal static class PointsSection
 {
-    private const int MostRows = 250;
+    private const int MostRows = 150;
 
     public static void Write(Report report, StudyView study)
     {
@@ -21,6 +21,10 @@ internal static class PointsSection
         var shown = TestedPoint.Worst(points, MostRows);
         report.Lead(words.Text("points.lead", ("count", points.Count), ("failing", points.Count(point => point.Result.Fails)), ("shown", shown.Count)));
         report.Table(PointTables.Points(shown, words));
-        report.Note(words.Text("points.note"));
+        report.Note(words.Text("points.note") + (study.Result.Members.Count > 0 ? " " + words.Text("points.memberNote") : ""));
+        if (shown.Any(point => point.Result.Waivers.Count > 0))
+        {
+            report.Note(words.Text("points.waiverNote"));
+        }
     }
 }

@@ -1,4 +1,4 @@
-namespace ViabilityStudio.Formats.Text;
+namespace ViabilityStudio.Geo.Text;
 
 /// <summary>Compares words without regard to case, accents or punctuation. The product runs without ICU, so the table is its own.</summary>
 internal static class Folding

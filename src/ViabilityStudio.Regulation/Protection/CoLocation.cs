@@ -1,0 +1,63 @@
+using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Regulation.Alterations;
+using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Notices;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.Studies;
+
+namespace ViabilityStudio.Regulation.Protection;
+
+/// <summary>What a pack says of adjacent channels whose antennas stand together.</summary>
+/// <param name="replaced">The station that the request alters.</param>
+internal sealed class CoLocation(StudyContext context, Party? replaced)
+{
+    /// <summary>The test on the ratio of the ERPs, or null when this pair and direction are tested by points.</summary>
+    public ErpRatioTest? Test(Direction direction, Party own, Party neighbour)
+    {
+        if (MarginDb(direction, own, neighbour) is not { } marginDb)
+        {
+            return null;
+        }
+
+        var (interferer, wanted) = direction == Direction.Caused ? (own.Emitter, neighbour.Emitter) : (neighbour.Emitter, own.Emitter);
+        var excessDb = marginDb < 0 && ExistingInterference.Counts(context, replaced, neighbour) && MarginDb(direction, replaced, neighbour) is < 0 and var beforeDb
+            ? -beforeDb
+            : (double?)null;
+        return new ErpRatioTest(
+            direction, own.MemberId, wanted.NominalErpKw, interferer.NominalErpKw, wanted.ProtectionRatioDb(interferer.Station), excessDb, ExistingInterference.Allow(marginDb, excessDb));
+    }
+
+    /// <summary>Adjacent digital channels of one municipality must stand together. An alteration need not mend a pair that never did.</summary>
+    public IEnumerable<Check> Checks(Station proposed, IEnumerable<Station> plan)
+    {
+        if (context.Pack.CoLocation is not { } rules || !context.Read(rules.RequiredInMunicipality))
+        {
+            yield break;
+        }
+
+        var limitKm = context.Read(rules.DistanceKm);
+        var apart = plan.Where(other => other is { Character: Character.Primary, Category: StationCategory.Main } && IsApart(proposed, other))
+            .Where(other => replaced is null || !IsApart(replaced.Station, other))
+            .Select(other => other.Id)
+            .ToList();
+        yield return Check.Of(CheckKind.CoLocation, apart.Count == 0, Notice.Of(apart.Count == 0 ? NoticeCode.CoLocationHolds : NoticeCode.NotCoLocated, ("limitKm", limitKm)).About(apart));
+
+        bool IsApart(Station own, Station other) => own.Technology == Technology.Digital && other.Technology == Technology.Digital
+            && Channels.Relation(own.Channel, other.Channel) == ChannelRelation.Adjacent
+            && own.SharesMunicipalityWith(other)
+            && GreatCircle.DistanceKm(own.Location, other.Location) > limitKm;
+    }
+
+    private double? MarginDb(Direction direction, Party own, Party neighbour)
+    {
+        var (interferer, wanted) = direction == Direction.Caused ? (own, neighbour) : (neighbour, own);
+        return context.Pack.CoLocation is { } rules
+            && Channels.Relation(own.Station.Channel, neighbour.Station.Channel) == ChannelRelation.Adjacent
+            && interferer.Station.Technology == Technology.Digital
+            && GreatCircle.DistanceKm(own.Location, neighbour.Location) <= context.Read(rules.DistanceKm)
+                ? Decibels.FromRatio(wanted.Emitter.NominalErpKw / interferer.Emitter.NominalErpKw) - wanted.Emitter.ProtectionRatioDb(interferer.Station)
+                : null;
+    }
+}

@@ -1,0 +1,10 @@
+namespace ViabilityStudio.Regulation.Results;
+
+internal enum CheckKind
+{
+    Class,
+    CoLocation,
+    ComplementaryReach,
+    GuardInterval,
+    Reserve,
+}

@@ -1,0 +1,7 @@
+namespace ViabilityStudio.Regulation.Results;
+
+internal enum CheckOutcome
+{
+    Passed,
+    Failed,
+}
