@@ -38,7 +38,9 @@ internal abstract class DossierCommand : ExampleCommand
 
         // The terrain stays mapped if the run ends early, because an interrupted step may still be reading it.
         var inputs = ReadInputs(line, home);
-        var result = await new StudyJob(inputs, output, chosen, home).RunAsync(new StepProgress(terminal).Report, cancellation);
+        var job = new StudyJob(inputs, output, chosen, home);
+        var result = await job.RunAsync(new StepProgress(terminal).Report, cancellation);
+        job.Notes.ForEach(terminal.Note);
         inputs.Dispose();
         if (line.GetValue(json))
         {

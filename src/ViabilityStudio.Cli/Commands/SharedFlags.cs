@@ -12,7 +12,7 @@ internal static class SharedFlags
 
     public static Option<bool> Json() => new("--json") { Description = "Print JSON, and nothing else, on standard output." };
 
-    public static Option<string[]> Plans() => new("--plan") { HelpName = "FILE", Description = "The channel plan. Repeat the flag for several files." };
+    public static Option<string[]> Plans() => new("--plan") { HelpName = "FILE", Description = "The channel plan: a file or a snapshot. Repeat the flag for several. Default: the newest snapshot." };
 
     public static Option<string> Terrain() => new("--terrain") { HelpName = "DIR", Description = "A folder of terrain tiles. Default: the data folder's." };
 

@@ -12,6 +12,7 @@ internal sealed class StudyCommand : DossierCommand
     private readonly Option<string[]> plans;
     private readonly Option<string> terrain;
     private readonly Option<string> rules;
+    private readonly LayerFlags layers;
 
     public StudyCommand(Terminal terminal, DataHome home)
         : base(
@@ -27,10 +28,11 @@ internal sealed class StudyCommand : DossierCommand
         plans = Takes(SharedFlags.Plans());
         terrain = Takes(SharedFlags.Terrain());
         rules = Takes(SharedFlags.Rules());
+        layers = new LayerFlags(this);
     }
 
     protected override string OutputPath(ParseResult line) => line.GetRequiredValue(output);
 
     protected override StudyInputs ReadInputs(ParseResult line, DataHome home) =>
-        new(new StudyFiles(line.GetRequiredValue(request), line.GetValue(plans) ?? [], line.GetValue(rules), line.GetValue(terrain)), home);
+        new(new StudyFiles(line.GetRequiredValue(request), line.GetValue(plans) ?? [], line.GetValue(rules), line.GetValue(terrain)) { Layers = layers.Read(line) }, home);
 }

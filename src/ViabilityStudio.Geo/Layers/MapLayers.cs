@@ -1,3 +1,5 @@
+using ViabilityStudio.Geo.Coordinates;
+
 namespace ViabilityStudio.Geo.Layers;
 
 /// <summary>What is known of the land besides its height. A layer that the user did not give is null.</summary>
@@ -13,5 +15,13 @@ internal sealed record MapLayers
 
     public RegionIndex<CensusArea>? Population { get; init; }
 
+    public ILandCover? LandCover { get; init; }
+
     public IReadOnlyList<Municipality>? Municipalities { get; init; }
+
+    /// <summary>What covers each sample of a path of equal steps, or null when no layer says. The water layer wins over the land cover.</summary>
+    public Surface[]? SurfacesAlong(Ray ray, double lengthKm, int steps) => Water is null && LandCover is null
+        ? null
+        : [.. Enumerable.Range(0, steps + 1).Select(index => ray.At(lengthKm * index / steps))
+            .Select(place => Water?.At(place) is not null ? Surface.Water : LandCover?.At(place.Latitude, place.Longitude) ?? Surface.Open)];
 }

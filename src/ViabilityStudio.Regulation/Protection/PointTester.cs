@@ -31,8 +31,9 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
         var result = tested.Value;
         if (ExistingInterference.Counts(context, parties.Replaced, neighbour))
         {
-            // The neighbour's contour has not moved. The request's has, so its point is compared with the old one on the same radial.
-            var onOldContour = point is { Direction: Direction.Received, Kind: PointKind.Contour };
+            // A place that was protected before is compared with itself. One that the request's contour newly takes in is
+            // compared with the old contour on the same radial.
+            var onOldContour = point is { Direction: Direction.Received, Kind: PointKind.Contour } && parties.Replaced.BeyondContourKm(point.Location) > 0;
             var place = onOldContour ? parties.Replaced.OnContour(GreatCircle.AzimuthDeg(wanted.Location, point.Location)) : point.Location;
             var (oldInterferer, oldWanted) = Sides(point, parties.Replaced, neighbour);
             var before = Compare(point with { Location = place }, oldInterferer, oldWanted);

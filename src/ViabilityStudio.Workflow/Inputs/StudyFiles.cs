@@ -1,6 +1,12 @@
+using ViabilityStudio.Workflow.Data;
+
 namespace ViabilityStudio.Workflow.Inputs;
 
 /// <summary>The files of a study as a user names them.</summary>
+/// <param name="Plans">Files or snapshots; none for the newest snapshot.</param>
 /// <param name="Rules">A pack's id or file, which wins over the request's.</param>
 /// <param name="Terrain">Null for the stored terrain.</param>
-internal sealed record StudyFiles(string Request, IReadOnlyList<string> Plans, string? Rules, string? Terrain);
+internal sealed record StudyFiles(string Request, IReadOnlyList<string> Plans, string? Rules, string? Terrain)
+{
+    public LayerFiles Layers { get; init; } = LayerFiles.None;
+}

@@ -9,6 +9,8 @@ using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
 using ViabilityStudio.Regulation.Studies;
+using ViabilityStudio.Workflow.Catalog;
+using ViabilityStudio.Workflow.Data;
 using ViabilityStudio.Workflow.Installation;
 
 namespace ViabilityStudio.Workflow.Inputs;
@@ -16,23 +18,28 @@ namespace ViabilityStudio.Workflow.Inputs;
 /// <summary>Everything that a study is a function of, read and checked.</summary>
 internal sealed class StudyInputs : IDisposable
 {
-    /// <param name="standIn">A relief to use in place of real terrain.</param>
+    /// <param name="standIn">A relief to use in place of real terrain. No stored layer is used with it.</param>
     public StudyInputs(StudyFiles files, DataHome home, ITerrain? standIn = null)
     {
         var requestFile = InputFile.Read(files.Request, RequestReader.MostBytes);
-        Request = RequestReader.Read(requestFile);
+        (Request, var antennaFiles) = RequestReader.ReadWithFiles(requestFile);
         var packFile = files.Rules is not null ? RuleLibrary.Find(files.Rules)
             : Request.Rules is not null ? RuleLibrary.Find(Request.Rules, Path.GetDirectoryName(files.Request) ?? "")
             : throw new InputException($"{requestFile.Name} names no rule pack. Add \"rules\" to it or give --rules: {string.Join(" or ", RuleLibrary.BuiltInIds)}.");
         Pack = RulePackReader.Read(packFile);
-        var planFiles = files.Plans.Count > 0
-            ? files.Plans.Select(path => InputFile.Read(path, PlanReader.MostBytes)).ToList()
-            : throw new MissingDataException("There is no channel plan to study against. Give its file with --plan.");
+        var planFiles = PlanLibrary.Files(files.Plans, home);
         Plan = PlanReader.Read(planFiles);
+        Layers = standIn is null ? LayerLibrary.Load(files.Layers, home) : LayerLibrary.Load([]);
         Terrain = standIn ?? TerrainLibrary.Open(files.Terrain, home);
 
         List<(SourceRole Role, InputFile File)> sources =
-            [(SourceRole.Request, requestFile), (SourceRole.Rules, packFile), .. planFiles.Select(file => (SourceRole.Plan, file))];
+        [
+            (SourceRole.Request, requestFile),
+            .. antennaFiles.Select(file => (SourceRole.Antenna, file)),
+            (SourceRole.Rules, packFile),
+            .. planFiles.Select(file => (SourceRole.Plan, file)),
+            .. Layers.Sources,
+        ];
         Sources = sources.ConvertAll(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256));
         Paths = sources.ConvertAll(source => Path.GetFullPath(source.File.Path));
     }
@@ -43,6 +50,8 @@ internal sealed class StudyInputs : IDisposable
 
     public Plan Plan { get; }
 
+    public LoadedLayers Layers { get; }
+
     public ITerrain Terrain { get; }
 
     /// <summary>Null when the terrain is a stand-in.</summary>
@@ -52,6 +61,8 @@ internal sealed class StudyInputs : IDisposable
 
     /// <summary>The full paths of <see cref="Sources"/>.</summary>
     public IReadOnlyList<string> Paths { get; }
+
+    public StudyContext NewContext() => new(Pack, Terrain) { Layers = Layers.Layers };
 
     public void Dispose() => TerrainFiles?.Dispose();
 }

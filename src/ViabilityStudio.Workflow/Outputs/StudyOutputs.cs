@@ -29,7 +29,7 @@ internal static class StudyOutputs
 
     /// <param name="result">With its notices worded.</param>
     /// <returns>The files, the manifest last.</returns>
-    public static IReadOnlyList<OutputFile> Make(StudyResult result, StudyInputs inputs, Phrasebook words, string language, CancellationToken cancellation)
+    public static IReadOnlyList<OutputFile> Make(StudyResult result, StudyInputs inputs, Phrasebook words, CancellationToken cancellation)
     {
         var files = InParallel.Map(Writers.Length, index => OutputFile.Of(Writers[index].Name, output => Writers[index].Write(result, inputs, words, output)), cancellation);
 
@@ -39,7 +39,7 @@ internal static class StudyOutputs
             Manifest.CurrentFormatVersion,
             Product.Name,
             Product.Version,
-            language,
+            words.LanguageTag,
             Manifest.BuiltInCurves,
             result.Sources.StandInTerrain,
             [.. inputs.Sources, .. terrain.Select(file => new SourceFile(SourceRole.Terrain, file.Name, file.Sha256))],

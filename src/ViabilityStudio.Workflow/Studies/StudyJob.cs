@@ -5,6 +5,7 @@ using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Propagation;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Studies;
+using ViabilityStudio.Workflow.Catalog;
 using ViabilityStudio.Workflow.Engine;
 using ViabilityStudio.Workflow.Inputs;
 using ViabilityStudio.Workflow.Installation;
@@ -15,22 +16,31 @@ namespace ViabilityStudio.Workflow.Studies;
 /// <summary>One study from its inputs to its output folder. Each folder has a store of its own, so running the job again resumes it.</summary>
 internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language language, DataHome home)
 {
+    /// <summary>What a person should hear besides the result.</summary>
+    public List<string> Notes { get; } = [.. inputs.Layers.Notes];
+
     /// <returns>The result, worded in the job's language.</returns>
     public async Task<StudyResult> RunAsync(Action<StepEvent> report, CancellationToken cancellation)
     {
         output.RefuseToReplace(inputs.Paths, StudyOutputs.Names);
         var words = Phrasebook.Load(Product.TemplatesFolder, language);
-        var tag = language == Language.En ? "en" : "pt-BR";
+        var catalog = inputs.TerrainFiles is null ? null : StudyRegister.WarmUp(home);
         var published = false;
         var steps = new StudySteps(inputs, Publish);
         try
         {
             var store = Path.Combine(home.RunsFolder, Hash(output.Folder)[..24]);
-            var result = steps.Conclude(await DurableRun.RunAsync(store, Fingerprint(tag), steps, report, cancellation));
+            var result = steps.Conclude(await DurableRun.RunAsync(store, Fingerprint(words.LanguageTag), steps, report, cancellation));
             if (!published)
             {
                 // Every step had finished before an interruption, but the files may have been removed since.
                 Publish(result, cancellation);
+            }
+
+            if (catalog is not null)
+            {
+                await catalog;
+                Register(result);
             }
 
             return words.Word(result);
@@ -42,8 +52,21 @@ internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language
 
         void Publish(StudyResult result, CancellationToken stepCancellation)
         {
-            output.Write(StudyOutputs.Make(words.Word(result), inputs, words, tag, stepCancellation));
+            output.Write(StudyOutputs.Make(words.Word(result), inputs, words, stepCancellation));
             published = true;
+        }
+    }
+
+    /// <summary>The dossier is written by now, so a catalog that cannot be used is worth a note and not a failure.</summary>
+    private void Register(StudyResult result)
+    {
+        try
+        {
+            StudyRegister.Record(home, result, output.Folder);
+        }
+        catch (InputException unusable)
+        {
+            Notes.Add($"The study is finished, but plan diff will not know of it: {unusable.Message}");
         }
     }
 
@@ -56,6 +79,7 @@ internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language
             .. new[] { typeof(GeoPoint), typeof(ModelCatalog), typeof(Study), typeof(StudyJob) }.Select(type => type.Module.ModuleVersionId.ToString()),
             .. inputs.Sources.Select(source => source.ToString()),
             inputs.TerrainFiles?.Listing ?? "stand-in",
+            inputs.Layers.PopulationFields.ToString(),
             languageTag,
         ]));
 }

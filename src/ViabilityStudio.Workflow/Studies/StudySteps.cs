@@ -30,7 +30,7 @@ internal sealed class StudySteps : IStepRunner
     public StudySteps(StudyInputs inputs, Action<StudyResult, CancellationToken> publish)
     {
         (this.inputs, this.publish) = (inputs, publish);
-        context = new StudyContext(inputs.Pack, inputs.Terrain);
+        context = inputs.NewContext();
         study = new Study(inputs.Request, inputs.Plan, context);
     }
 

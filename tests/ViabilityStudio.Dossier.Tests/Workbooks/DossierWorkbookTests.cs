@@ -87,7 +87,7 @@ public sealed class DossierWorkbookTests
     public void A_study_without_neighbours_has_no_empty_sheets()
     {
         using var workbook = Open(Write(Samples.Alone, Samples.English));
-        Assert.Equal(["Summary", "Station", "Rules", "Radials", "Contours"], workbook.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(["Summary", "Station", "Requirements", "Rules", "Radials", "Contours"], workbook.Worksheets.Select(sheet => sheet.Name));
         Assert.Equal(Samples.Alone.Station.Radials[4].HnmtM, Column(workbook, "Radials", "HNMT (m)")[4].Value.GetNumber(), 1e-9);
     }
 

@@ -49,7 +49,7 @@ public class RealStationTests
     {
         var limited = Own(erpKw: 1) with { Limits = [new ErpLimit(330, 30, 0.002)] };
 
-        var result = (With(At(0, 45)) with { Proposed = limited }).Run();
+        var result = (With(At(0, 30)) with { Proposed = limited }).Run();
 
         Assert.Equal([0.002, 0.002, 1, 1, 0.002], new[] { 0, 30, 35, 325, 330 }.Select(azimuthDeg => result.Station.Radials[azimuthDeg / 5].ErpKw));
         Assert.Equal(0.002, result.Neighbours[0].Points[0].Path.ErpKw);

@@ -4,14 +4,14 @@ using static ViabilityStudio.Regulation.Tests.Scenario;
 
 namespace ViabilityStudio.Regulation.Tests.StationSets;
 
-/// <summary>A class A main station, whose distance is 42.5 km, with 1 W members that reach about 6 km.</summary>
+/// <summary>A class A main station, whose distance is 42.5 km, with 1 W members that reach about 5 km.</summary>
 public class StationSetTests
 {
     private static readonly Scenario Main = Later() with { Proposed = Own(erpKw: 1), GuardIntervalUs = 126 };
 
     [Theory]
     [InlineData(30, 0, true, true)]
-    [InlineData(37, 0, false, true)]
+    [InlineData(37.7, 0, false, true)]
     [InlineData(30, 27, true, false)]
     public void A_complementary_station_stays_within_the_class_distance_and_the_guard_interval(double distanceKm, double delayUs, bool withinClass, bool withinGuard)
     {
