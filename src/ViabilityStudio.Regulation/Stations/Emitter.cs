@@ -1,3 +1,4 @@
+using ViabilityStudio.Propagation.Maps;
 using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Rules;
@@ -79,6 +80,23 @@ internal sealed class Emitter(Station station, StudyContext context)
         }
 
         return erpKw;
+    }
+
+    /// <summary>The station as maps radiate it. A station known only by class has no ERP on a radial whose mean terrain is missing.</summary>
+    public MapSource AsMapSource()
+    {
+        var antennaM = (Station.GroundM ?? context.Terrain.HeightM(Station.Location.Latitude, Station.Location.Longitude)) + AntennaHeightM;
+        return new MapSource(Station.Location, Station.GroundM, AntennaHeightM, FrequencyMhz, azimuthDeg =>
+        {
+            if (IsClassOnly)
+            {
+                var level = context.MeanTerrain.LevelM(context.Terrain, Station.Location, azimuthDeg);
+                return new RadialErp(level.Gap is null && !double.IsNaN(antennaM) ? Decibels.FromRatio(ErpKw(azimuthDeg, antennaM - level.Value)) : double.NaN);
+            }
+
+            double ErpDbk(double downDeg) => Decibels.FromRatio(ErpKw(azimuthDeg, 0, downDeg));
+            return new RadialErp(ErpDbk(0), Station.Antenna?.Pattern?.Vertical is null ? null : ErpDbk);
+        });
     }
 
     public double ReachKm(double erpKw, double hnmtM, double fieldDbuvm, int timePercent) =>
