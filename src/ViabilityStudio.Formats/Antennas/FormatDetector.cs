@@ -39,7 +39,8 @@ internal static class FormatDetector
     private static bool IsOneColumn(List<PatternLine> lines)
     {
         var before = lines.ConvertAll(line => line.Words() is [var first, _] && Numbers.TryParse(first, out var angle) ? angle : double.NaN);
-        return lines.Count(line => line.IsOneNumber(out _)) * 2 > lines.Count && before.Zip(before.Skip(1)).Count(pair => pair.Second > pair.First) < lines.Count * 0.7;
+        return lines[0].StartsWithNumber && lines.Count(line => line.IsOneNumber(out _)) * 2 > lines.Count
+            && before.Zip(before.Skip(1)).Count(pair => pair.Second > pair.First) < lines.Count * 0.7;
     }
 
     private static RawPattern ReadAnatel(List<PatternLine> lines)

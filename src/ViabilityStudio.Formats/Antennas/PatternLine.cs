@@ -9,7 +9,7 @@ internal sealed record PatternLine(string File, int Number, string Text)
 {
     private static readonly char[] Gaps = [' ', '\t', ';', '|', '"', '°', 'º'];
 
-    public bool StartsWithNumber => Words() is [var first, ..] && Numbers.TryParse(first, out _);
+    public bool StartsWithNumber => Text.AsSpan().TrimStart("\",;| \t+-\u2212.") is [>= '0' and <= '9', ..];
 
     /// <summary>A comma parts two words where it touches a gap or stands between the line's only two. Elsewhere it is a decimal mark.</summary>
     public string[] Words()

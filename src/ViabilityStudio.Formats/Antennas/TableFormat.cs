@@ -8,6 +8,9 @@ internal static class TableFormat
 {
     private const int MostPreambleLines = 10;
 
+    /// <summary>A line this short under the headings holds their units.</summary>
+    private const int MostUnitsLength = 10;
+
     public static RawPattern Read(List<PatternLine> lines)
     {
         // Antenna design programs write a few lines of settings, the word "voltage", then angle, field and phase.
@@ -19,10 +22,20 @@ internal static class TableFormat
         }
 
         var points = lines.Skip(first).Select(line => line.Point(mayHavePhase: voltage >= 0)).ToList();
+        if (IsOrdered(points, point => point.Value) && !IsOrdered(points, point => point.AngleDeg))
+        {
+            // A pattern rises and falls, so the column that only rises holds the angles.
+            points = points.ConvertAll(point => new PatternPoint(point.Value, point.AngleDeg));
+        }
+
         var isVertical = points.TrueForAll(point => Math.Abs(point.AngleDeg) <= 90);
-        var scale = first > 0 ? Headed(Folding.Key(lines[first - 1].Text)) : null;
+        var headings = lines[..first].ConvertAll(line => Folding.Key(line.Text));
+        var scale = Headed(string.Concat(headings.TakeLast(headings is [.., { Length: <= MostUnitsLength }] && voltage < 0 ? 2 : 1)));
         return new RawPattern(PatternFormat.Table, isVertical ? null : points, isVertical ? points : null, scale) { IsScaleStated = scale is not null };
     }
+
+    private static bool IsOrdered(List<PatternPoint> points, Func<PatternPoint, double> column) =>
+        Math.Abs(points.Zip(points.Skip(1)).Sum(pair => Math.Sign(column(pair.Second) - column(pair.First)))) == points.Count - 1;
 
     private static PatternScale? Headed(string heading)
     {

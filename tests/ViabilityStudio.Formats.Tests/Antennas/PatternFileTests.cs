@@ -24,6 +24,7 @@ public sealed class PatternFileTests
         { "column.txt", "Anatel", true, false },
         { "a.csv", "Table", true, false },
         { "quoted.csv", "Table", true, false },
+        { "swapped.csv", "Table", true, false },
         { "uneven.txt", "Table", true, false },
         { "down.csv", "Table", false, true },
     };
@@ -116,6 +117,7 @@ public sealed class PatternFileTests
     [InlineData("a.adf", "H/V", "H/H", "another frequency or polarisation")]
     [InlineData("a.az", "0 ; no rotation\n", "", "not the pattern's rotation")]
     [InlineData("a.el", "0 0\n", "", "not a mechanical tilt")]
+    [InlineData("quoted.csv", "0,\"0.", "0,about 0.", "line 2")]
     [InlineData("a.csv", "10;6.25", "10;6.25;0.49", "line 5")]
     public void A_fault_is_named(string name, string before, string after, string phrase) =>
         AssertRefused(() => PatternFile.Read(File(name, SampleAntenna.Text(name).Edit(before, after))), name, phrase);

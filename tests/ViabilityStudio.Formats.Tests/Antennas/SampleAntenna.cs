@@ -28,6 +28,7 @@ internal static class SampleAntenna
         "column.txt" => Rows(0, 350, 10, at => $"{AroundDb(at)}"),
         "a.csv" => "Diagrama horizontal;\n;\nAzimute (°);Atenuação (dB)\n" + Rows(0, 360, 10, at => $"{at};{AroundDb(at)}"),
         "quoted.csv" => "azimuth,E/Emax\n" + Rows(0, 350, 10, at => $"{at},\"{Field(AroundDb(at)):F6}\""),
+        "swapped.csv" => "Ganho;Azimute\ndBd;graus\n" + Rows(0, 350, 10, at => $"{22.5 - AroundDb(at)};{at}"),
         "uneven.txt" => Rows(0, 120, 10, at => $"{at} {10 - AroundDb(at)}") + Rows(140, 340, 20, at => $"{at} {10 - AroundDb(at)}"),
         "down.csv" => Rows(-10, 90, 1, down => $"{down};{DownDb(down)}"),
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
