@@ -97,8 +97,10 @@ internal sealed class PlanDiffCommand : ExampleCommand
             writer.Objects("fields", change.Fields, field =>
             {
                 writer.WriteString("field", field.Field);
-                PlanReport.Write(writer, "old", field.Before);
-                PlanReport.Write(writer, "new", field.After);
+                writer.WritePropertyName("old");
+                PlanReport.WriteValue(writer, field.Before);
+                writer.WritePropertyName("new");
+                PlanReport.WriteValue(writer, field.After);
             });
         }
         else if (change.After is null)

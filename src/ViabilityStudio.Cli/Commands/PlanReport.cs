@@ -11,6 +11,9 @@ namespace ViabilityStudio.Cli.Commands;
 /// <summary>What several plan commands print alike.</summary>
 internal static class PlanReport
 {
+    /// <summary>The names are escaped once, not for every station.</summary>
+    private static readonly (JsonEncodedText Name, Func<Station, object?> Of)[] Fields = [.. StationFields.All.Select(field => (JsonEncodedText.Encode(field.Name), field.Of))];
+
     /// <summary>Radio rows are only counted: they outnumber the faults, and need no remedy.</summary>
     public static void Skipped(Terminal terminal, Plan plan, int mostShown)
     {
@@ -36,28 +39,29 @@ internal static class PlanReport
     public static void Write(Utf8JsonWriter writer, Station station)
     {
         writer.WriteString("id", station.Id);
-        foreach (var (name, of) in StationFields.All)
+        foreach (var (name, of) in Fields)
         {
-            Write(writer, name, of(station));
+            writer.WritePropertyName(name);
+            WriteValue(writer, of(station));
         }
     }
 
     /// <param name="value">One that <see cref="StationFields"/> gives.</param>
-    public static void Write(Utf8JsonWriter writer, string name, object? value)
+    public static void WriteValue(Utf8JsonWriter writer, object? value)
     {
         switch (value)
         {
             case int whole:
-                writer.WriteNumber(name, whole);
+                writer.WriteNumberValue(whole);
                 break;
             case double number:
-                writer.Number(name, number);
+                writer.WriteNumberValue(ShortNumberConverter.Shorten(number));
                 break;
             case bool truth:
-                writer.WriteBoolean(name, truth);
+                writer.WriteBooleanValue(truth);
                 break;
             default:
-                writer.WriteString(name, (string?)value);
+                writer.WriteStringValue((string?)value);
                 break;
         }
     }

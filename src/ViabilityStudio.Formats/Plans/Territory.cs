@@ -81,7 +81,7 @@ internal static class Territory
             : $"({place}) is far from {uf}, the row's UF. Correct the coordinates or the UF.";
     }
 
-    private static State? Named(string key) => Array.Find(States, state => state.Name == key);
+    private static State? Named(string key) => ByUf.GetValueOrDefault(key) ?? Array.Find(States, state => state.Name == key);
 
     private static bool IsAtSea(GeoPoint place) =>
         place.Longitude - SlackDeg > CoastDeg(place.Latitude)
