@@ -1,6 +1,6 @@
 using ViabilityStudio.Formats.Plans;
-using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Text;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Stations;
 
