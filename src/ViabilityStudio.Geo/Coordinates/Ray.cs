@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace ViabilityStudio.Geo.Coordinates;
 
 /// <summary>The great circle that leaves a place in one direction, prepared for many points along it.</summary>
 internal readonly struct Ray
 {
+    /// <summary>Over this length a great circle is a straight line in degrees to within 15 cm, anywhere in Brazil.</summary>
+    private const double StraightKm = 2.5;
+
     private readonly GeoPoint origin;
     private readonly double sinLatitude;
     private readonly double cosLatitude;
@@ -29,5 +34,26 @@ internal readonly struct Ray
         return new GeoPoint(
             double.RadiansToDegrees(Math.Asin(Math.Clamp(up, -1, 1))),
             origin.Longitude + double.RadiansToDegrees(Math.Atan2(sinAzimuth * sinArc, outward)));
+    }
+
+    /// <summary>Fills in the places at equal steps from the origin. Only some are worked out, and the rest lie straight between them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Trace(double stepKm, Span<GeoPoint> places)
+    {
+        var stride = (int)Math.Clamp(StraightKm / stepKm, 1, 1000);
+        var from = origin;
+        for (var first = 0; first < places.Length; first += stride)
+        {
+            var to = At((first + stride) * stepKm);
+            var (northDeg, eastDeg) = ((to.Latitude - from.Latitude) / stride, (to.Longitude - from.Longitude) / stride);
+            var (latitude, longitude) = from;
+            foreach (ref var place in places.Slice(first, Math.Min(stride, places.Length - first)))
+            {
+                place = new GeoPoint(latitude, longitude);
+                (latitude, longitude) = (latitude + northDeg, longitude + eastDeg);
+            }
+
+            from = to;
+        }
     }
 }
