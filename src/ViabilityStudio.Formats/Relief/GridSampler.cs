@@ -24,9 +24,9 @@ internal static class GridSampler
         return double.IsNaN(heightM) ? BesideVoid(grid, top, left, down, across) : heightM;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double BesideVoid<TGrid>(TGrid grid, int top, int left, double down, double across)
-        where TGrid : struct, IHeightGrid
+    /// <summary>Bilinear in one cell, asking only for the corners that count.</summary>
+    /// <param name="cornerM">Given 0 or 1 for the row, and 0 or 1 for the column.</param>
+    public static double Weigh(double down, double across, Func<int, int, double> cornerM)
     {
         var heightM = 0.0;
         for (var corner = 0; corner < 4; corner++)
@@ -35,11 +35,15 @@ internal static class GridSampler
             var weight = (below == 1 ? down : 1 - down) * (right == 1 ? across : 1 - across);
             if (weight > LeastWeight)
             {
-                var sampleM = grid.HeightM(top + below, left + right);
-                heightM += weight * (double.IsNaN(sampleM) ? VoidFill.HeightM(grid, top + below, left + right) : sampleM);
+                heightM += weight * cornerM(below, right);
             }
         }
 
         return heightM;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double BesideVoid<TGrid>(TGrid grid, int top, int left, double down, double across)
+        where TGrid : struct, IHeightGrid => Weigh(down, across, (below, right) =>
+            grid.HeightM(top + below, left + right) is var sampleM && double.IsNaN(sampleM) ? VoidFill.HeightM(grid, top + below, left + right) : sampleM);
 }

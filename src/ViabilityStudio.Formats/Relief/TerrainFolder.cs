@@ -1,102 +1,138 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
+using ViabilityStudio.Formats.Relief.Files;
+using ViabilityStudio.Formats.Relief.Srtm;
 using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Geo.Relief;
 
 namespace ViabilityStudio.Formats.Relief;
 
-/// <summary>The terrain in a folder of SRTM tiles. A tile is opened, and checked, when its first height is read.</summary>
+/// <summary>The terrain in a folder, or in one file. Heights are decoded, and checked, when they are first read.</summary>
 internal sealed class TerrainFolder : ITerrain, IDisposable
 {
-    /// <summary>A place this near a tile, about 0.1 mm, is on its edge: a path along an edge strays that far by rounding.</summary>
-    private const double EdgeDeg = 1e-9;
+    private const int SquareCount = 180 * 360;
 
-    private readonly string folder;
-    private readonly List<HgtTile> tiles;
-    private readonly HgtTile?[] squares = new HgtTile?[180 * 360];
+    private readonly string path;
+    private readonly List<Sheet> sheets;
+    private readonly ConcurrentDictionary<Sheet, long> voids = [];
 
-    private TerrainFolder(string folder, List<TileFile> files)
+    /// <summary>The squares that have a tile and no raster, which need no search.</summary>
+    private readonly HgtTile?[] tiles = new HgtTile?[SquareCount];
+    private readonly Mosaic?[] mosaics = new Mosaic?[SquareCount];
+
+    private TerrainFolder(string path, List<Sheet> sheets)
     {
-        this.folder = folder;
-        tiles = files.ConvertAll(file => new HgtTile(file));
-        foreach (var tile in tiles)
+        (this.path, this.sheets) = (path, sheets);
+        var bySquare = new Dictionary<int, List<Sheet>>();
+        foreach (var sheet in sheets)
         {
-            // Of two files for one square the finer is used, and of two as fine the first by name.
-            ref var square = ref squares[IndexOf(tile.File.Id.South, tile.File.Id.West)];
-            if (square is null || (HgtGrid.SideOf(tile.File.Bytes) ?? 0) > (HgtGrid.SideOf(square.File.Bytes) ?? 0))
+            foreach (var square in sheet.Squares)
             {
-                square = tile;
+                var index = IndexOf(square.South, square.West);
+                (bySquare[index] = bySquare.GetValueOrDefault(index) ?? []).Add(sheet);
             }
+        }
+
+        foreach (var (index, rivals) in bySquare)
+        {
+            var used = rivals.Count == 1 ? [rivals[0]] : Rank(rivals);
+            (tiles[index], mosaics[index]) = (used is [HgtTile tile] ? tile : null, new Mosaic(used, Touching));
         }
     }
 
-    /// <summary>A fingerprint of the tiles' names, sizes and times when the folder was opened. No tile is read for it.</summary>
+    /// <summary>A fingerprint of the names, sizes and times of the files, side files included, when the folder was opened.</summary>
     public string Listing => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-        string.Concat(tiles.Select(tile => $"{tile.File.Name}\0{tile.File.Bytes}\0{tile.File.WrittenUtc.Ticks}\0")))));
+        string.Concat(Files.Select(file => $"{file.Name}\0{file.Bytes}\0{file.WrittenUtc.Ticks}\0")))));
 
-    /// <summary>Lists the tiles in a folder and its subfolders, <see cref="TileFile.MostDepth"/> levels down.</summary>
-    /// <exception cref="MissingDataException">The folder does not exist.</exception>
-    public static TerrainFolder Open(string folder)
+    /// <summary>Every grid found, by the name of its file.</summary>
+    public IReadOnlyList<Sheet> Sheets => sheets;
+
+    private IEnumerable<DiskFile> Files => sheets.SelectMany(sheet => sheet.Files);
+
+    /// <summary>Stands for a folder that is not there yet. Every tile is missing from it.</summary>
+    public static TerrainFolder Empty(string path) => new(path, []);
+
+    /// <summary>Opens a file, or lists a folder and its subfolders, <see cref="TerrainSearch.MostDepth"/> levels down.</summary>
+    /// <param name="cacheBytes">The most memory for decoded heights. Plain tiles are mapped, and take none of it.</param>
+    /// <exception cref="MissingDataException">It does not exist.</exception>
+    /// <exception cref="InputException">A raster's header is damaged, or gives a form that is not read.</exception>
+    public static TerrainFolder Open(string path, long cacheBytes = BlockCache.UsualBytes)
     {
-        if (File.Exists(folder))
+        if (!Path.Exists(path))
         {
-            throw new InputException($"{folder} is a file. For terrain, give the folder that has the .hgt tiles.");
-        }
-
-        if (!Directory.Exists(folder))
-        {
-            throw new MissingDataException($"The terrain folder {folder} does not exist. Give a folder of SRTM .hgt tiles.");
+            throw new MissingDataException($"The terrain {path} does not exist. Give a folder of terrain files, or one such file.");
         }
 
         try
         {
-            // The search passes over what it may not read, which must not hide that the folder itself is closed.
-            _ = Directory.EnumerateFileSystemEntries(folder).Any();
-            return new TerrainFolder(folder, TileFile.FindIn(folder));
+            var search = new TerrainSearch(new BlockCache(cacheBytes));
+            return new TerrainFolder(path, File.Exists(path) ? search.InFile(path) : search.InFolder(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"The terrain folder {folder} cannot be read: {error.Message}", error);
+            throw new InputException($"The terrain {path} cannot be read: {error.Message}", error);
         }
     }
 
-    /// <exception cref="InputException">The tile that holds the place has the wrong size or cannot be read.</exception>
+    /// <exception cref="InputException">The file that holds the place is damaged or cannot be read.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double HeightM(double latitude, double longitude)
     {
         var (south, west) = (Math.Floor(latitude), Math.Floor(longitude));
-        return TileAt(south, west) is { } tile ? tile.HeightM(latitude - south, longitude - west) : HeightOnEdgeM(latitude, longitude);
+        return At(tiles, south, west) is { } tile ? tile.HeightWithinM(latitude - south, longitude - west) : MosaicHeightM(latitude, longitude);
     }
 
-    public bool Spans(double latitude, double longitude) => TileTouching(latitude, longitude) is not null;
+    public bool Spans(double latitude, double longitude) => Touching(latitude, longitude).Any(mosaic => mosaic.Spans(latitude, longitude));
 
-    /// <summary>The files whose heights were read so far, by name. Each is hashed and its voids are counted here, once.</summary>
-    public IReadOnlyList<TerrainFile> FilesRead() => [.. tiles.Where(tile => tile.WasRead).Select(tile => tile.Describe())];
+    /// <summary>The files whose heights were read so far, and their side files, by name. Each is hashed and its voids are counted here, once.</summary>
+    public IReadOnlyList<TerrainFile> FilesRead() =>
+    [
+        .. from sheet in sheets
+           where sheet.WasRead
+           from file in sheet.Files
+           group (sheet.CellM, Voids: file == sheet.Files[0] ? voids.GetOrAdd(sheet, read => read.CountVoids()) : 0, file.Sha256) by file.Name into parts
+           select new TerrainFile(parts.Key, parts.First().Sha256, parts.Max(part => part.CellM), int.CreateSaturating(parts.Sum(part => part.Voids))),
+    ];
 
     /// <param name="name">As in <see cref="TerrainFile.Name"/>.</param>
-    /// <exception cref="MissingDataException">The folder has no such tile.</exception>
+    /// <exception cref="MissingDataException">The folder has no such file.</exception>
     public string Sha256Of(string name) =>
-        tiles.Find(tile => tile.File.Name == name)?.Sha256() ?? throw new MissingDataException($"The terrain folder {folder} has no file {name}. Put it back there.");
+        Files.FirstOrDefault(file => file.Name == name)?.Sha256 ?? throw new MissingDataException($"The terrain {path} has no file {name}. Put it back there.");
 
-    /// <summary>Unmaps the tiles. Call it only when no thread is still reading heights.</summary>
-    public void Dispose() => tiles.ForEach(tile => tile.Dispose());
+    /// <summary>Closes the files. Call it only when no thread is still reading heights.</summary>
+    public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
 
     private static int IndexOf(int south, int west) => ((south + 90) * 360) + west + 180;
 
+    /// <summary>The finest first, then a plain tile, then by name. Only the best tile of a square is used.</summary>
+    private static Sheet[] Rank(List<Sheet> rivals)
+    {
+        var ranked = rivals.OrderBy(sheet => Math.Round(sheet.CellM, 2)).ThenBy(sheet => sheet is not HgtTile { IsPlain: true }).ToList();
+        var best = ranked.Find(sheet => sheet is HgtTile);
+        return [.. ranked.Where(sheet => sheet is not HgtTile || sheet == best)];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private HgtTile? TileAt(double south, double west) => south is >= -90 and < 90 && west is >= -180 and < 180
+    private static T? At<T>(T?[] squares, double south, double west)
+        where T : class => south is >= -90 and < 90 && west is >= -180 and < 180
         ? squares[IndexOf(double.ConvertToIntegerNative<int>(south), double.ConvertToIntegerNative<int>(west))]
         : null;
 
-    private double HeightOnEdgeM(double latitude, double longitude) => TileTouching(latitude, longitude) is { } tile
-        ? tile.HeightM(Math.Clamp(latitude - tile.File.Id.South, 0, 1), Math.Clamp(longitude - tile.File.Id.West, 0, 1))
-        : double.NaN;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private double MosaicHeightM(double latitude, double longitude) =>
+        At(mosaics, Math.Floor(latitude), Math.Floor(longitude))?.HeightM(latitude, longitude) is { } heightM && !double.IsNaN(heightM) ? heightM : HeightOnEdgeM(latitude, longitude);
 
-    private HgtTile? TileTouching(double latitude, double longitude)
+    private double HeightOnEdgeM(double latitude, double longitude) =>
+        Math.Abs(latitude - Math.Round(latitude)) <= HgtTile.EdgeDeg || Math.Abs(longitude - Math.Round(longitude)) <= HgtTile.EdgeDeg
+            ? Touching(latitude, longitude).Select(mosaic => mosaic.HeightM(latitude, longitude)).FirstOrDefault(heightM => !double.IsNaN(heightM), double.NaN)
+            : double.NaN;
+
+    private IEnumerable<Mosaic> Touching(double latitude, double longitude)
     {
-        var (north, south) = (Math.Floor(latitude + EdgeDeg), Math.Floor(latitude - EdgeDeg));
-        var (east, west) = (Math.Floor(longitude + EdgeDeg), Math.Floor(longitude - EdgeDeg));
-        return TileAt(north, east) ?? TileAt(north, west) ?? TileAt(south, east) ?? TileAt(south, west);
+        var (north, south) = (Math.Floor(latitude + HgtTile.EdgeDeg), Math.Floor(latitude - HgtTile.EdgeDeg));
+        var (east, west) = (Math.Floor(longitude + HgtTile.EdgeDeg), Math.Floor(longitude - HgtTile.EdgeDeg));
+        return new[] { At(mosaics, north, east), At(mosaics, north, west), At(mosaics, south, east), At(mosaics, south, west) }.OfType<Mosaic>();
     }
 }

@@ -4,6 +4,7 @@ using ViabilityStudio.Formats.Layers;
 using ViabilityStudio.Geo.Coordinates;
 using static ViabilityStudio.Formats.Tests.Inputs;
 using static ViabilityStudio.Formats.Tests.Layers.Sketch;
+using static ViabilityStudio.Testing.Packing;
 
 namespace ViabilityStudio.Formats.Tests.Layers;
 

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using ViabilityStudio.Formats.Layers;
 
 namespace ViabilityStudio.Formats.Tests.Layers;
@@ -16,19 +15,4 @@ internal static class Sketch
     public static string Collection(params string[] features) => $$"""{"type":"FeatureCollection","features":[{{string.Join(',', features)}}]}""";
 
     public static PolygonLayer Read(string json) => PolygonLayer.Read(new LayerSource([Inputs.File("layer.geojson", json)]));
-
-    public static byte[] Zip(params IEnumerable<(string Name, byte[] Bytes)> members)
-    {
-        using var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, content) in members)
-            {
-                using var member = archive.CreateEntry(name).Open();
-                member.Write(content);
-            }
-        }
-
-        return bytes.ToArray();
-    }
 }

@@ -3,6 +3,8 @@ using System.Globalization;
 using System.Security.Cryptography;
 using CsCheck;
 using ViabilityStudio.Formats.Relief;
+using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Profiles;
 using static ViabilityStudio.Formats.Tests.Inputs;
 
 namespace ViabilityStudio.Formats.Tests.Relief;
@@ -25,6 +27,72 @@ public sealed class TerrainFolderTests : IDisposable
 
         Seeded.ForAll(Gen.Select(Gen.Double[0, 1], Gen.Double[0, 1]), at =>
             Assert.Equal((1 - at.Item1 + at.Item2) * (side - 1), terrain.HeightM(south + at.Item1, -48 + at.Item2), 1e-6));
+    }
+
+    [Theory]
+    [InlineData(-10.0, 1200)]
+    [InlineData(-10.25, 1500)]
+    [InlineData(-9.75, 900)]
+    [InlineData(0.0, 4200)]
+    [InlineData(-0.0, 4200)]
+    [InlineData(-0.25, 4500)]
+    [InlineData(0.25, 3900)]
+    public void A_site_on_a_whole_degree_or_the_equator_gets_the_right_tile(double latitude, double heightM)
+    {
+        foreach (var (name, topM) in new[] { ("S10", 0), ("S11", 1200), ("N00", 3000), ("S01", 4200) })
+        {
+            Write(name + "W048.hgt", (row, _) => topM + row);
+        }
+
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal(heightM, terrain.HeightM(latitude, -47.5), 1e-6);
+    }
+
+    [Fact]
+    public void A_mean_over_a_void_holds_no_void_value_and_a_missing_tile_is_named()
+    {
+        Write("S23W048.hgt", (row, _) => row is 540 or 541 ? Void : 700);
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal(700, MeanTerrain.Standard.LevelM(terrain, new GeoPoint(-22.5, -47.5), 0).Value, 1e-6);
+        Assert.Equal(["S23W047"], MeanTerrain.Standard.LevelM(terrain, new GeoPoint(-22.5, -47.05), 90).Gap!.MissingTiles);
+    }
+
+    [Theory]
+    [InlineData("S23W048.hgt.gz")]
+    [InlineData("S23W048.SRTMGL3.hgt.zip")]
+    [InlineData("NASADEM_HGT_s23w048.zip")]
+    public void A_packed_tile_reads_as_the_plain_one_and_damage_is_refused(string name)
+    {
+        var packed = Pack(name, Tile(Slope, 1201));
+        using (var terrain = TerrainFolder.Open(folder.Write(name, packed)))
+        {
+            Assert.Equal(100 + 10.5 + 41, At(terrain, 10.5, 20.5), 1e-6);
+            Assert.Equal(name, Assert.Single(terrain.FilesRead()).Name);
+        }
+
+        packed[packed.Length / 2] ^= 1;
+        foreach (var bad in new[] { packed, packed[..^100], Pack(name, new byte[30 << 20]) })
+        {
+            AssertRefused(
+                () =>
+                {
+                    using var terrain = TerrainFolder.Open(folder.Write(name, bad));
+                    return At(terrain, 1, 1);
+                },
+                name);
+        }
+    }
+
+    [Fact]
+    public void The_finer_of_two_tiles_is_used_even_when_it_is_packed()
+    {
+        Write("S23W048.hgt", (_, _) => 3);
+        folder.Write("S23W048.hgt.gz", Pack(".gz", Tile((_, _) => 1, 3601)));
+        using var terrain = TerrainFolder.Open(folder.Root);
+
+        Assert.Equal(1, At(terrain, 5, 5));
     }
 
     [Fact]
@@ -136,12 +204,12 @@ public sealed class TerrainFolderTests : IDisposable
     [Fact]
     public void A_truncated_tile_a_missing_folder_and_a_closed_terrain_are_errors()
     {
-        var path = folder.Write("S23W047.hgt", new byte[1000]);
+        folder.Write("S23W047.hgt", new byte[1000]);
         Write("S23W048.hgt", Slope);
         var terrain = TerrainFolder.Open(folder.Root);
 
         AssertRefused(() => terrain.HeightM(-22.5, -46.5), "S23W047.hgt", "1000 bytes");
-        AssertRefused(() => TerrainFolder.Open(path), "is a file");
+        AssertRefused(() => TerrainFolder.Open(folder.Write("hills.hgt", new byte[2])), "south-west corner");
         Assert.Throws<MissingDataException>(() => TerrainFolder.Open(folder["absent"]));
         Assert.Equal(100, At(terrain, 0, 0));
         terrain.Dispose();
@@ -164,7 +232,10 @@ public sealed class TerrainFolderTests : IDisposable
     /// <summary>By the rows and columns of S23W048.</summary>
     private static double At(TerrainFolder terrain, double row, double column) => terrain.HeightM(-22 - (row / 1200), -48 + (column / 1200));
 
-    private string Write(string name, Func<int, int, int> heightM, int side = 1201)
+    private static byte[] Pack(string name, byte[] tile) =>
+        name.EndsWith(".zip", StringComparison.Ordinal) ? Packing.Zip(("s23w048.hgt", tile), ("s23w048.num", [1])) : Packing.Gzip(tile);
+
+    private static byte[] Tile(Func<int, int, int> heightM, int side)
     {
         var bytes = new byte[2 * side * side];
         for (var index = 0; index < side * side; index++)
@@ -172,6 +243,8 @@ public sealed class TerrainFolderTests : IDisposable
             BinaryPrimitives.WriteInt16BigEndian(bytes.AsSpan(2 * index), (short)heightM(index / side, index % side));
         }
 
-        return folder.Write(name, bytes);
+        return bytes;
     }
+
+    private string Write(string name, Func<int, int, int> heightM, int side = 1201) => folder.Write(name, Tile(heightM, side));
 }

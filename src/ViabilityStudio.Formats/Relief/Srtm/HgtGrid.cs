@@ -2,13 +2,15 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using ViabilityStudio.Geo.Coordinates;
 
-namespace ViabilityStudio.Formats.Relief;
+namespace ViabilityStudio.Formats.Relief.Srtm;
 
 /// <summary>Decodes SRTM's layout: a square of big-endian 16-bit heights, the north row first.</summary>
 internal readonly unsafe struct HgtGrid(byte* samples, int side) : IHeightGrid
 {
     /// <summary>No ground or sea floor near Brazil is this far from sea level, so −32768, −9999 and 32767 are all voids.</summary>
-    private const int MostM = 9000;
+    public const int MostM = 9000;
+
+    public const string Sizes = "2884802 (3″) or 25934402 (1″)";
 
     public int Rows => side;
 

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using ViabilityStudio.Formats.Relief.Rasters;
+
+namespace ViabilityStudio.Formats.Relief;
+
+/// <summary>The sheets that reach into one square, as one surface.</summary>
+/// <param name="sheets">The finest first.</param>
+/// <param name="around">The mosaics that touch a latitude and a longitude, which may be over the square's edge.</param>
+internal sealed class Mosaic(Sheet[] sheets, Func<double, double, IEnumerable<Mosaic>> around)
+{
+    private Sheet[] Sheets => sheets;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double HeightM(double latitude, double longitude)
+    {
+        foreach (var sheet in sheets)
+        {
+            if (sheet.HeightM(latitude, longitude) is var heightM && !double.IsNaN(heightM))
+            {
+                return heightM;
+            }
+        }
+
+        // The coarsest goes first, because one of its cells bridges the whole seam.
+        for (var index = sheets.Length - 1; index >= 0; index--)
+        {
+            if (sheets[index] is Raster raster && raster.SeamHeightM(latitude, longitude, this) is var heightM && !double.IsNaN(heightM))
+            {
+                return heightM;
+            }
+        }
+
+        return double.NaN;
+    }
+
+    public bool Spans(double latitude, double longitude) => Array.Exists(sheets, sheet => sheet.Spans(latitude, longitude));
+
+    /// <summary>A sample that a sheet lacks, from the others.</summary>
+    public double BorrowM(Sheet borrower, double latitude, double longitude) => around(latitude, longitude)
+        .SelectMany(mosaic => mosaic.Sheets)
+        .Where(sheet => sheet != borrower)
+        .Select(sheet => sheet.LendM(latitude, longitude))
+        .FirstOrDefault(heightM => !double.IsNaN(heightM), double.NaN);
+}
