@@ -21,6 +21,7 @@ internal sealed class Application(Terminal terminal, DataHome home)
             new PredictCommand(terminal, home),
             new Command("plan", "Work with channel plans.") { new PlanShowCommand(terminal, home), new PlanImportCommand(terminal, home), new PlanListCommand(terminal, home), new PlanDiffCommand(terminal, home) },
             new Command("antenna", "Work with antenna patterns.") { new AntennaShowCommand(terminal) },
+            new Command("data", "Fetch, import and list terrain and map layers.") { new DataFetchCommand(terminal, home), new DataImportCommand(terminal, home), new DataListCommand(terminal, home) },
             new Command("rules", "Work with rule packs.") { new RulesListCommand(terminal), new RulesShowCommand(terminal), new RulesCheckCommand(terminal) },
         };
         root.Add(SharedFlags.Offline());
@@ -49,7 +50,8 @@ internal sealed class Application(Terminal terminal, DataHome home)
         }
         catch (Exception error)
         {
-            var (exitCode, message) = ExitCodes.For(error);
+            var terrain = parsed.CommandResult.Command.Options.OfType<Option<string>>().FirstOrDefault(flag => flag.Name == "--terrain");
+            var (exitCode, message) = ExitCodes.For(error, terrain is null ? null : parsed.GetValue(terrain));
             terminal.Fail(message);
             return exitCode;
         }

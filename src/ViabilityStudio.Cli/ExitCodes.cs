@@ -15,10 +15,11 @@ internal static class ExitCodes
 
     private const string TraceVariable = "VIABILITY_TRACE";
 
-    public static (int ExitCode, string Message) For(Exception error) => error switch
+    /// <param name="terrain">The value of <c>--terrain</c>, if it was given.</param>
+    public static (int ExitCode, string Message) For(Exception error, string? terrain = null) => error switch
     {
         InputException => (BadInput, error.Message),
-        MissingTerrainException { Gap.MissingTiles.Count: > 0 } => (DataMissing, $"{error.Message} {TerrainAdvice.For((MissingTerrainException)error)}"),
+        MissingTerrainException { Gap.MissingTiles.Count: > 0 } missing => (DataMissing, $"{error.Message} {TerrainAdvice.For(missing.Gap.MissingTiles, terrain)}"),
         MissingDataException => (DataMissing, error.Message),
         OperationCanceledException => (Interrupted, "Interrupted. A study goes on from its last finished step when the same command is run again."),
         EngineFaultException => (OwnFault, $"{error.Message} Free that folder, or move the data folder with VIABILITY_HOME."),

@@ -19,7 +19,8 @@ internal sealed class DemoCommand : DossierCommand
     protected override string Afterword =>
         $"""
         The terrain was a stand-in computed from published heights, so this dossier is not for filing.
-        For real terrain, put NASA's SRTM tiles S23W047, S23W048, S24W047 and S24W048 (.hgt) in a folder "srtm" and run:
+        For real terrain, download it into a folder "srtm" and study again:
+          viability data fetch "{CampinasDemo.Files.Request}" --plan "{CampinasDemo.Files.Plans[0]}" --terrain srtm
           viability study "{CampinasDemo.Files.Request}" --plan "{CampinasDemo.Files.Plans[0]}" --terrain srtm --out out
         """;
 

@@ -27,7 +27,7 @@ internal static class PlanLibrary
         return List(home) is [.., var newest]
             ? Files(newest, home)
             : throw new MissingDataException(
-                "There is no channel plan. Give its file with --plan, store one with: viability plan import FILE, or download Anatel's with: viability data fetch --plan");
+                "There is no channel plan. Give its file with --plan, store one with: viability plan import FILE, or download Anatel's with: viability data fetch plan");
     }
 
     public static IReadOnlyList<InputFile> Files(Snapshot snapshot, DataHome home)

@@ -10,6 +10,22 @@ internal static class WholeFile
     /// <summary>A part older than this was left by a process that was killed.</summary>
     private static readonly TimeSpan Abandoned = TimeSpan.FromDays(1);
 
+    /// <summary>Removes the file, if there is one.</summary>
+    public static void Delete(string? path)
+    {
+        try
+        {
+            if (File.Exists(path))
+            {
+                File.Delete(path);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be removed: {error.Message} Close what has it open, and try again.", error);
+        }
+    }
+
     public static void Write(string path, Action<Stream> write)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -35,10 +51,7 @@ internal static class WholeFile
         }
         finally
         {
-            if (File.Exists(part))
-            {
-                File.Delete(part);
-            }
+            Delete(part);
         }
     }
 }

@@ -59,7 +59,7 @@ public sealed class CatalogTests : IDisposable
         Assert.Single(PlanLibrary.Files([folder.Write("plan.csv", Plan(14).Bytes)], Home));
         Assert.Throws<InputException>(() => PlanLibrary.Files(["absent"], Home));
         Assert.Throws<InputException>(() => PlanLibrary.Import([new InputFile("empty.csv", "canal,classe,lat,lon"u8.ToArray())], Home));
-        Assert.Matches("--plan.*plan import.*data fetch --plan", Assert.Throws<MissingDataException>(() => PlanLibrary.Files([], Home)).Message);
+        Assert.Matches("--plan.*plan import.*data fetch plan", Assert.Throws<MissingDataException>(() => PlanLibrary.Files([], Home)).Message);
         Assert.False(Directory.Exists(Home.Folder));
     }
 
