@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -11,7 +10,7 @@ using ViabilityStudio.Geo.Threading;
 
 namespace ViabilityStudio.Formats.Layers;
 
-/// <summary>Reads the polygons of a GeoJSON file, on all cores. It closes rings left open, which stricter readers refuse.</summary>
+/// <summary>Reads the polygons of a GeoJSON file, on all cores.</summary>
 internal static class GeoJsonFeatures
 {
     public const int MostDepth = 32;
@@ -20,7 +19,8 @@ internal static class GeoJsonFeatures
     {
         try
         {
-            using var document = JsonDocument.Parse(AsUtf8(file), new JsonDocumentOptions { MaxDepth = MostDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            var (json, arrays) = GeoJsonPositions.Lift(AsUtf8(file));
+            using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = MostDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             var root = document.RootElement;
             List<JsonElement> features = Member(root, "type").ToString() switch
             {
@@ -28,7 +28,7 @@ internal static class GeoJsonFeatures
                 "Feature" or "Polygon" or "MultiPolygon" or "GeometryCollection" or "LineString" or "MultiLineString" or "Point" or "MultiPoint" => [root],
                 _ => throw new InputException($"{file.Name} is JSON but not GeoJSON: it has no FeatureCollection with \"features\". Export the layer as GeoJSON."),
             };
-            return (InParallel.Map(features.Count, index => Feature(file, features[index], index + 1), CancellationToken.None), CrsOf(Member(root, "crs")));
+            return (InParallel.Map(features.Count, index => Feature(file, features[index], index + 1, arrays), CancellationToken.None), CrsOf(Member(root, "crs")));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -55,7 +55,7 @@ internal static class GeoJsonFeatures
             : new Fault($"its coordinate system, {Fault.Quote(name)}, is not {Crs.Supported}.");
     }
 
-    private static LayerFeature Feature(InputFile file, JsonElement feature, int number)
+    private static LayerFeature Feature(InputFile file, JsonElement feature, int number, List<ReadOnlyMemory<byte>> arrays)
     {
         try
         {
@@ -74,37 +74,30 @@ internal static class GeoJsonFeatures
             }
 
             var polygons = new List<Polygon>();
-            Collect(feature, polygons);
+            Collect(feature, arrays, polygons);
             return new LayerFeature(number, [.. polygons], fields);
         }
-        catch (Exception error) when (error is InvalidOperationException or FormatException or IndexOutOfRangeException or KeyNotFoundException)
+        catch (Exception error) when (error is InvalidOperationException or FormatException or ArgumentOutOfRangeException or KeyNotFoundException)
         {
             throw new InputException(
                 $"{file.Name}, feature {number}: it is not a GeoJSON feature with a known geometry and positions as [longitude, latitude]. Export the layer again.", error);
         }
     }
 
-    private static void Collect(JsonElement shape, List<Polygon> polygons)
+    private static void Collect(JsonElement shape, List<ReadOnlyMemory<byte>> arrays, List<Polygon> polygons)
     {
         switch (shape.ValueKind == JsonValueKind.Null ? "None" : shape.GetProperty("type").GetString())
         {
             case "Feature":
-                Collect(shape.GetProperty("geometry"), polygons);
+                Collect(shape.GetProperty("geometry"), arrays, polygons);
                 break;
-            case "Polygon":
-                Add(shape.GetProperty("coordinates"), polygons);
-                break;
-            case "MultiPolygon":
-                foreach (var part in shape.GetProperty("coordinates").EnumerateArray())
-                {
-                    Add(part, polygons);
-                }
-
+            case ("Polygon" or "MultiPolygon") and var type:
+                new GeoJsonPositions(arrays[shape.GetProperty(GeoJsonPositions.Member).GetInt32()].Span).AddTo(polygons, several: type == "MultiPolygon");
                 break;
             case "GeometryCollection":
                 foreach (var part in shape.GetProperty("geometries").EnumerateArray())
                 {
-                    Collect(part, polygons);
+                    Collect(part, arrays, polygons);
                 }
 
                 break;
@@ -113,28 +106,5 @@ internal static class GeoJsonFeatures
             default:
                 throw new FormatException("Not a type of geometry.");
         }
-    }
-
-    private static void Add(JsonElement rings, List<Polygon> polygons)
-    {
-        if (rings.EnumerateArray().Select(Ring).ToArray() is [{ } shell, .. var holes])
-        {
-            polygons.Add(new Polygon(shell, [.. holes.OfType<LinearRing>()]));
-        }
-    }
-
-    /// <summary>Null when it has too few positions to enclose anything.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static LinearRing? Ring(JsonElement positions)
-    {
-        var points = new Coordinate[positions.GetArrayLength()];
-        var count = 0;
-        foreach (var position in positions.EnumerateArray())
-        {
-            var (x, y) = (position[0].GetDouble(), position[1].GetDouble());
-            points[count++] = double.IsFinite(x + y) ? new Coordinate(x, y) : throw new FormatException("Not a finite position.");
-        }
-
-        return count < 3 ? null : new LinearRing(points[0].Equals2D(points[^1]) ? points : [.. points, points[0].Copy()]);
     }
 }

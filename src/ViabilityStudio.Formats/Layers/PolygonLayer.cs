@@ -89,8 +89,8 @@ internal sealed record PolygonLayer(string File, IReadOnlyList<LayerFeature> Fea
 
     private static LayerFeature Repair(LayerFeature feature)
     {
-        Geometry shape = feature.Polygons is [var only] ? only : new MultiPolygon(feature.Polygons);
-        return shape.IsValid
+        var shape = new MultiPolygon(feature.Polygons);
+        return PlainShapes.AreValid(feature.Polygons) || shape.IsValid
             ? feature
             : feature with { Polygons = [.. PolygonExtracter.GetPolygons(GeometryFixer.Fix(shape)).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)] };
     }
