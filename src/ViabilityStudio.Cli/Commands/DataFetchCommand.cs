@@ -21,6 +21,7 @@ internal sealed class DataFetchCommand : ExampleCommand
     private readonly Argument<string> request;
     private readonly Option<string[]> plans;
     private readonly Option<string> rules;
+    private readonly LayerFlags layers;
     private readonly Option<string> at;
     private readonly Option<string> radius;
     private readonly Option<string> tiles;
@@ -46,6 +47,7 @@ internal sealed class DataFetchCommand : ExampleCommand
         request.Arity = ArgumentArity.ZeroOrOne;
         plans = Takes(SharedFlags.Plans());
         rules = Takes(SharedFlags.Rules());
+        layers = new LayerFlags(this);
         at = Takes("--at", "LAT,LON", "Fetch the tiles around this place.");
         radius = Takes("--radius-km", "R", "How far around the place or the request's site, up to 500. Default: 15, as HNMT needs.");
         tiles = Takes("--tiles", "S23W048,…", "Fetch these tiles.");
@@ -88,6 +90,9 @@ internal sealed class DataFetchCommand : ExampleCommand
             ?? throw new InputException($"--tiles: {Fault.Quote(name)} is not a tile. Name each by its south-west corner, as in S23W048,N00W052."))
         .ToList();
 
+    private StudyFiles Files(ParseResult line) =>
+        new(line.GetValue(request)!, line.GetValue(plans) ?? [], line.GetValue(rules), line.GetValue(terrain)) { Layers = layers.Read(line) };
+
     private async Task FetchPlanAsync(ParseResult line, Patience patience, CancellationToken cancellation)
     {
         var address = Publisher.Plan.Address(line.GetValue(planUrl), Environment.GetEnvironmentVariable);
@@ -122,7 +127,7 @@ internal sealed class DataFetchCommand : ExampleCommand
         {
             await fetch.AroundAsync(Coordinates.ParsePair(place, at.Name), radiusKm ?? MeanTerrain.Standard.ToKm, cancellation);
         }
-        else if (!await StudyTerrain.FetchAsync(new StudyFiles(line.GetValue(request)!, line.GetValue(plans) ?? [], line.GetValue(rules), fetch.Folder), radiusKm, home, fetch, cancellation))
+        else if (!await StudyTerrain.FetchAsync(Files(line), radiusKm, home, fetch, cancellation))
         {
             terminal.Note("There is no plan, so the neighbours' terrain is not included. Run this again with --plan FILE, or after: viability data fetch plan");
         }

@@ -4,6 +4,7 @@ using ViabilityStudio.Formats.Requests;
 using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Geo.Profiles;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Regulation.Results;
@@ -32,6 +33,7 @@ internal static class StudyTerrain
             throw new InputException($"{files.Request} names no rule pack, which decides the neighbours. Add \"rules\" to it or give --rules.");
         }
 
+        var layers = plan is null ? MapLayers.None : LayerLibrary.Load(files.Layers, home).Layers;
         var hnmtKm = pack is null ? MeanTerrain.Standard.ToKm : new Rulebook(pack).Read(pack.Hnmt.ToKm);
         await fetch.AroundAsync(request.Station.Location, Math.Max(radiusKm ?? 0, hnmtKm), cancellation);
         if (plan is not null)
@@ -45,7 +47,7 @@ internal static class StudyTerrain
         {
             try
             {
-                return MissingTiles(Study.Run(request, pack!, plan, terrain));
+                return MissingTiles(new Study(request, plan, new StudyContext(pack!, terrain) { Layers = layers }).Run(Provenance.None, cancellation));
             }
             catch (MissingTerrainException missing) when (missing.Gap.MissingTiles.Count > 0)
             {

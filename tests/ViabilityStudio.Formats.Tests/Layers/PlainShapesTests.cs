@@ -11,7 +11,7 @@ public sealed class PlainShapesTests
     public void It_vouches_for_nothing_that_the_full_test_finds_invalid()
     {
         var point = Gen.Select(Gen.Int[-3, 3], Gen.Int[-3, 3]);
-        var ring = Gen.Select(point.Array[3, 5], point, Gen.OneOfConst(1, 1, 8, 40), (corners, shift, size) => new LinearRing(
+        var ring = Gen.Select(point.Array[3, 5], point, Gen.Int[0, 3].Select(pick => new[] { 1, 1, 8, 40 }[pick]), (corners, shift, size) => new LinearRing(
             [.. corners.Append(corners[0]).Select(at => new Coordinate(-47 + (0.001 * ((at.Item1 * size) + (3 * shift.Item1))), -22 + (0.001 * ((at.Item2 * size) + (3 * shift.Item2)))))]));
         var (vouched, withHoles) = (0, 0);
         Seeded.ForAll(

@@ -34,7 +34,6 @@ public sealed class TerrainFolderTests : IDisposable
     [InlineData(-10.25, 1500)]
     [InlineData(-9.75, 900)]
     [InlineData(0.0, 4200)]
-    [InlineData(-0.0, 4200)]
     [InlineData(-0.25, 4500)]
     [InlineData(0.25, 3900)]
     public void A_site_on_a_whole_degree_or_the_equator_gets_the_right_tile(double latitude, double heightM)

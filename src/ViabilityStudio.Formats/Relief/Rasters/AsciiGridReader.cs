@@ -19,7 +19,7 @@ internal sealed class AsciiGridReader : IRasterReader
     public AsciiGridReader(DiskFile file)
     {
         this.file = file;
-        header = file.Read(stream => Header(new Words(stream)));
+        header = Read(Header);
         var (rows, columns) = (Value("NROWS"), Value("NCOLS"));
         if (!(double.IsInteger(rows) && double.IsInteger(columns) && rows > 0 && columns > 0 && rows * columns <= MostSamples))
         {
@@ -55,7 +55,7 @@ internal sealed class AsciiGridReader : IRasterReader
     public static bool Recognises(byte[] start) =>
         Encoding.Latin1.GetString([.. start.Where(letter => letter is > 0 and < 128)]).TrimStart().Split(' ', '\t')[0].ToUpperInvariant() is var word && Keys.Contains(word);
 
-    public float[] ReadBlock(int index) => file.Read(Heights);
+    public float[] ReadBlock(int index) => Read(Heights);
 
     public void Dispose()
     {
@@ -81,6 +81,12 @@ internal sealed class AsciiGridReader : IRasterReader
         return word.TrimStart('-').Equals("nan", StringComparison.OrdinalIgnoreCase);
     }
 
+    private T Read<T>(Func<Words, T> use) => file.Read(stream =>
+    {
+        using var text = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16);
+        return use(new Words(text));
+    });
+
     /// <summary>Leaves the words at the first height.</summary>
     private Dictionary<string, double> Header(Words words)
     {
@@ -100,9 +106,8 @@ internal sealed class AsciiGridReader : IRasterReader
         Array.Find(keys, header.ContainsKey) is { } key ? header[key] : throw file.Error($"has no {keys[^1]} in its header. Export it again as an ESRI ASCII grid.");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float[] Heights(Stream stream)
+    private float[] Heights(Words words)
     {
-        var words = new Words(stream);
         var noData = (float)Header(words).GetValueOrDefault("NODATA_VALUE", double.NaN);
         var heightsM = file.Bytes >= Layout.Rows * Layout.Columns ? new float[Layout.Rows * Layout.Columns] : throw WrongCount("fewer");
         for (var index = 0; index < heightsM.Length; index++, words.Next())

@@ -1,15 +1,13 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace ViabilityStudio.Formats.Relief.Rasters;
 
 /// <summary>The words of a text too large to hold, one at a time.</summary>
-internal sealed class Words(Stream stream)
+internal sealed class Words(TextReader text)
 {
     /// <summary>A longer word is cut here, still too long for any number.</summary>
     private const int MostLength = 100;
 
-    private readonly TextReader text = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
     private readonly char[] buffer = new char[1 << 14];
     private readonly char[] word = new char[MostLength];
     private int length;
