@@ -2,6 +2,7 @@ using System.CommandLine;
 using ViabilityStudio.Cli.Terminals;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Text;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Workflow.Data;
 using ViabilityStudio.Workflow.Installation;

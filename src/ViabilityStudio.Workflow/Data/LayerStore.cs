@@ -1,10 +1,10 @@
-using ViabilityStudio.Geo.Text;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
 using ViabilityStudio.Formats.Layers;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Text;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Workflow.Installation;
 
