@@ -1,4 +1,6 @@
 using ViabilityStudio.Propagation.N002;
+using ViabilityStudio.Propagation.P1546;
+using ViabilityStudio.Propagation.P1812;
 using ViabilityStudio.Propagation.P526;
 using ViabilityStudio.Propagation.Paths;
 
@@ -10,7 +12,7 @@ internal static class ModelCatalog
     /// <summary>Those that a rule pack can name.</summary>
     public static IReadOnlyList<string> PointToPointIds { get; } = [N002Model.ModelId, P526AssisModel.ModelId];
 
-    public static IReadOnlyList<string> Ids => PointToPointIds;
+    public static IReadOnlyList<string> Ids { get; } = [.. PointToPointIds, P1546Model.ModelId, P1812Model.ModelId];
 
     public static PointToPointModel PointToPoint(string id, DiffractionOptions options) => id switch
     {
@@ -20,6 +22,11 @@ internal static class ModelCatalog
     };
 
     /// <summary>A model with the settings that it has outside a study.</summary>
-    public static IPropagationModel Create(string id) => 
-        PointToPoint(id, new DiffractionOptions(DiffractionOptions.StandardKFactor, id == P526AssisModel.ModelId ? P526AssisModel.UsualMostObstacles : null));
+    /// <param name="curves">For P.1546; null for the built-in land curves.</param>
+    public static IPropagationModel Create(string id, CurveTables? curves = null) => id switch
+    {
+        P1546Model.ModelId => new P1546Model(curves ?? CurveTables.BuiltIn),
+        P1812Model.ModelId => new P1812Model(),
+        _ => PointToPoint(id, new DiffractionOptions(DiffractionOptions.StandardKFactor, id == P526AssisModel.ModelId ? P526AssisModel.UsualMostObstacles : null)),
+    };
 }

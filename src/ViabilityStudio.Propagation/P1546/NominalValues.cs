@@ -3,6 +3,8 @@ namespace ViabilityStudio.Propagation.P1546;
 /// <summary>The frequencies, times, heights and distances at which ITU-R P.1546 gives its curves.</summary>
 internal static class NominalValues
 {
+    public const double FreeSpaceAtOneKmDbuvm = 106.9;
+
     public static ReadOnlySpan<double> FrequenciesMhz => [100, 600, 2000];
 
     public static ReadOnlySpan<double> TimesPercent => [1, 10, 50];
@@ -19,5 +21,5 @@ internal static class NominalValues
     ];
 
     /// <summary>Free space for 1 kW ERP, which is also the ceiling of the land curves.</summary>
-    public static double FreeSpaceDbuvm(double distanceKm) => 106.9 - (20 * Math.Log10(distanceKm));
+    public static double FreeSpaceDbuvm(double distanceKm) => FreeSpaceAtOneKmDbuvm - (20 * Math.Log10(distanceKm));
 }

@@ -8,4 +8,7 @@ internal interface IPropagationModel
 
     /// <summary>For 1 kW ERP.</summary>
     double FieldDbuvm(RadioPath path);
+
+    /// <summary>What a reader of this path's field must be told, beyond the model's standing defaults.</summary>
+    IReadOnlyList<PathAssumption> Assumptions(RadioPath path) => [];
 }

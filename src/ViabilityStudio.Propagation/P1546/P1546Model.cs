@@ -1,0 +1,48 @@
+using ViabilityStudio.Geo.Layers;
+using ViabilityStudio.Propagation.Paths;
+
+namespace ViabilityStudio.Propagation.P1546;
+
+/// <summary>ITU-R P.1546-6 over a profile: clearance angle, troposcatter and slope on, no clutter at the transmitter, and all water a warm sea, as Brazil's is.</summary>
+internal sealed class P1546Model(CurveTables curves) : IPropagationModel
+{
+    public const string ModelId = "p1546";
+
+    private static readonly ModelRange[] Ranges = [new(PathQuantity.FrequencyMhz, 30, 4000), new(PathQuantity.DistanceKm, 0, 1000), new(PathQuantity.TransmitterHeightM, 0, 3000)];
+
+    public string Id => ModelId;
+
+    /// <summary>Fills in what the profile does not give.</summary>
+    public static void Surround(ref P1546Inputs inputs, Surface atReceiver, double waterShare, double locationPercent)
+    {
+        inputs.Area = atReceiver switch
+        {
+            Surface.Water => ReceiverArea.Sea,
+            Surface.Suburban => ReceiverArea.Suburban,
+            Surface.Urban or Surface.Forest => ReceiverArea.Urban,
+            _ => ReceiverArea.Rural,
+        };
+        inputs.ReceiverClutterM = ItuConventions.ClutterM(atReceiver);
+        (inputs.SeaShare, inputs.WarmSea) = (waterShare, true);
+        (inputs.LocationPercent, inputs.LocationDeviationDb) = (locationPercent, ItuConventions.LocationDeviationDb);
+    }
+
+    public double FieldDbuvm(RadioPath path)
+    {
+        var inputs = TerrainInputs.Of(path.Profile.DistancesKm(), path.Profile.HeightsM, path.TransmitterHeightM, path.ReceiverHeightM);
+        Surround(ref inputs, path.Surfaces?[^1] ?? Surface.Open, ItuConventions.WaterShare(path.Surfaces), path.LocationPercent);
+        return ItuConventions.AtTime(path.TimePercent, timePercent => new P1546Kernel(curves, path.FrequencyMhz, timePercent).Predict(inputs).FieldDbuvm);
+    }
+
+    public IReadOnlyList<PathAssumption> Assumptions(RadioPath path)
+    {
+        var receiver = new ModelRange(PathQuantity.ReceiverHeightM, path.Surfaces?[^1] == Surface.Water ? 3 : 1, 3000);
+        List<PathAssumption> assumptions = [.. ItuConventions.Assumptions(path, [.. Ranges, receiver])];
+        if (!curves.HasSea && assumptions is [{ Kind: PathAssumptionKind.MixedPath } mixed, ..])
+        {
+            assumptions.Insert(1, mixed with { Kind = PathAssumptionKind.LandCurvesOverWater });
+        }
+
+        return assumptions;
+    }
+}
