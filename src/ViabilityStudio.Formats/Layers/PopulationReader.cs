@@ -134,7 +134,9 @@ internal sealed class PopulationReader
             ?? throw new InputException($"{layer.File} has no field {Fault.Quote(given)}. {FieldList()} Correct {PopulationFields.Flag}."),
     };
 
-    private string? WithKey(string key) => names.Find(field => Folding.Key(field) == key);
+    /// <summary>A shapefile cuts names at ten characters, so <c>codigo_ibg</c> is <c>codigo_ibge</c>.</summary>
+    private string? WithKey(string key) => names.Find(field => Folding.Key(field) == key)
+        ?? names.Find(field => field.Length == 10 && Folding.Key(field) is { Length: >= 8 } start && key.StartsWith(start, StringComparison.Ordinal));
 
     private string FieldList() => names.Count == 0
         ? "It has no fields at all; a shapefile needs its .dbf beside it."

@@ -48,6 +48,11 @@ public sealed class PopulationReaderTests
     }
 
     [Fact]
+    public void A_name_cut_to_ten_characters_is_still_known() => Assert.Equal(
+        "3509502",
+        PopulationReader.Read(Read(Collection(Feature("\"moradores\":5,\"codigo_ibg\":\"3509502\""))), PopulationFields.Usual).Areas[0].MunicipalityCode);
+
+    [Fact]
     public void Named_fields_win_over_the_usual_ones()
     {
         var layer = Read(Collection(Feature("\"v0001\":1,\"Gente\":\"25\",\"cidade\":3509502,\"u\":true,\"k\":7")));
