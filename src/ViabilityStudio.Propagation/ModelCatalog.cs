@@ -3,6 +3,7 @@ using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Propagation.P1812;
 using ViabilityStudio.Propagation.P526;
 using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Propagation.Wave;
 
 namespace ViabilityStudio.Propagation;
 
@@ -12,7 +13,7 @@ internal static class ModelCatalog
     /// <summary>Those that a rule pack can name.</summary>
     public static IReadOnlyList<string> PointToPointIds { get; } = [N002Model.ModelId, P526AssisModel.ModelId];
 
-    public static IReadOnlyList<string> Ids { get; } = [.. PointToPointIds, P1546Model.ModelId, P1812Model.ModelId];
+    public static IReadOnlyList<string> Ids { get; } = [.. PointToPointIds, P1546Model.ModelId, P1812Model.ModelId, WaveModel.ModelId];
 
     public static PointToPointModel PointToPoint(string id, DiffractionOptions options) => id switch
     {
@@ -27,6 +28,7 @@ internal static class ModelCatalog
     {
         P1546Model.ModelId => new P1546Model(curves ?? CurveTables.BuiltIn),
         P1812Model.ModelId => new P1812Model(),
+        WaveModel.ModelId => new WaveModel(),
         _ => PointToPoint(id, new DiffractionOptions(DiffractionOptions.StandardKFactor, id == P526AssisModel.ModelId ? P526AssisModel.UsualMostObstacles : null)),
     };
 }
