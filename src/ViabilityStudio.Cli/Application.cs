@@ -19,6 +19,7 @@ internal sealed class Application(Terminal terminal, DataHome home)
             new HnmtCommand(terminal, home),
             new ContourCommand(terminal),
             new PredictCommand(terminal, home),
+            new CoverageCommand(terminal, home),
             new Command("plan", "Work with channel plans.") { new PlanShowCommand(terminal, home), new PlanImportCommand(terminal, home), new PlanListCommand(terminal, home), new PlanDiffCommand(terminal, home) },
             new Command("antenna", "Work with antenna patterns.") { new AntennaShowCommand(terminal) },
             new Command("data", "Fetch, import and list terrain and map layers.") { new DataFetchCommand(terminal, home), new DataImportCommand(terminal, home), new DataListCommand(terminal, home) },

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ViabilityStudio.Dossier.Coverage;
 using ViabilityStudio.Workflow.Outputs;
 using ViabilityStudio.Workflow.Studies;
 
@@ -7,4 +8,5 @@ namespace ViabilityStudio.Workflow;
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(StepRecord))]
 [JsonSerializable(typeof(Manifest))]
+[JsonSerializable(typeof(CoverageReport))]
 internal sealed partial class WorkflowJsonContext : JsonSerializerContext;

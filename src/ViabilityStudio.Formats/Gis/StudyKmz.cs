@@ -25,9 +25,9 @@ internal static class StudyKmz
         bytes.WriteTo(output);
     }
 
-    private static void Add(ZipArchive zip, string name, Action<Stream> write)
+    public static void Add(ZipArchive zip, string name, Action<Stream> write, CompressionLevel level = CompressionLevel.Optimal)
     {
-        var entry = zip.CreateEntry(name);
+        var entry = zip.CreateEntry(name, level);
         entry.LastWriteTime = FixedTime;
         using var stream = entry.Open();
         write(stream);

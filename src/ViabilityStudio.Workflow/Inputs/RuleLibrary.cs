@@ -1,6 +1,7 @@
 using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Regulation.Studies;
 using ViabilityStudio.Workflow.Installation;
 
 namespace ViabilityStudio.Workflow.Inputs;
@@ -12,6 +13,11 @@ internal static class RuleLibrary
 
     public static IReadOnlyList<string> BuiltInIds =>
         [.. Directory.EnumerateFiles(Product.RulesFolder, "*" + Extension).Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+
+    /// <summary>The pack that a flag names, or else the request.</summary>
+    public static InputFile For(InputFile requestFile, StudyRequest request, string? flag) => flag is not null ? Find(flag)
+        : request.Rules is not null ? Find(request.Rules, Path.GetDirectoryName(requestFile.Path) ?? "")
+        : throw new InputException($"{requestFile.Name} names no rule pack. Add \"rules\" to it or give --rules: {string.Join(" or ", BuiltInIds)}.");
 
     /// <param name="folder">What a relative path starts from.</param>
     public static InputFile Find(string idOrFile, string folder = "")

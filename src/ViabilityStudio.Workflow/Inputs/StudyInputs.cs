@@ -3,7 +3,6 @@ using ViabilityStudio.Formats.Relief;
 using ViabilityStudio.Formats.Requests;
 using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
-using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
@@ -23,9 +22,7 @@ internal sealed class StudyInputs : IDisposable
     {
         var requestFile = InputFile.Read(files.Request, RequestReader.MostBytes);
         (Request, var antennaFiles) = RequestReader.ReadWithFiles(requestFile);
-        var packFile = files.Rules is not null ? RuleLibrary.Find(files.Rules)
-            : Request.Rules is not null ? RuleLibrary.Find(Request.Rules, Path.GetDirectoryName(files.Request) ?? "")
-            : throw new InputException($"{requestFile.Name} names no rule pack. Add \"rules\" to it or give --rules: {string.Join(" or ", RuleLibrary.BuiltInIds)}.");
+        var packFile = RuleLibrary.For(requestFile, Request, files.Rules);
         Pack = RulePackReader.Read(packFile);
         var planFiles = PlanLibrary.Files(files.Plans, home);
         Plan = PlanReader.Read(planFiles);

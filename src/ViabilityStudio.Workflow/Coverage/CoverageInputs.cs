@@ -1,0 +1,58 @@
+using ViabilityStudio.Formats.Relief;
+using ViabilityStudio.Formats.Requests;
+using ViabilityStudio.Formats.Rules;
+using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Grids;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.Studies;
+using ViabilityStudio.Workflow.Data;
+using ViabilityStudio.Workflow.Inputs;
+using ViabilityStudio.Workflow.Installation;
+
+namespace ViabilityStudio.Workflow.Coverage;
+
+/// <summary>Everything that a coverage map is a function of, read and checked.</summary>
+internal sealed class CoverageInputs : IDisposable
+{
+    public CoverageInputs(CoverageOrder order, DataHome home)
+    {
+        var requestFile = InputFile.Read(order.Request, RequestReader.MostBytes);
+        (Request, var antennaFiles) = RequestReader.ReadWithFiles(requestFile);
+        List<Station> onAir = [Request.Station, .. Request.Members.Where(member => member.Category != StationCategory.Reserve)];
+        Grid = CoverageGrid.Around(onAir, order.RadiusKm, order.CellM);
+        var packFile = RuleLibrary.For(requestFile, Request, order.Rules);
+        var pack = RulePackReader.Read(packFile);
+        Layers = LayerLibrary.Load(order.Layers, home);
+        Terrain = TerrainLibrary.Open(order.Terrain, home);
+        Context = new StudyContext(pack, Terrain) { Layers = Layers.Layers };
+        Emitters = onAir.ConvertAll(station => new Emitter(station, Context));
+        if (!Main.IsWithinRules)
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"Rule pack '{pack.Id}' has no values for this station on channel {Main.Station.Channel}. Add its band and class to the pack, or choose another pack."));
+        }
+
+        Sources = [(SourceRole.Request, requestFile), .. antennaFiles.Select(file => (SourceRole.Antenna, file)), (SourceRole.Rules, packFile), .. Layers.Sources];
+    }
+
+    public StudyRequest Request { get; }
+
+    public MapGrid Grid { get; }
+
+    public LoadedLayers Layers { get; }
+
+    public TerrainFolder Terrain { get; }
+
+    public StudyContext Context { get; }
+
+    /// <summary>The stations that are on air together, the main one first.</summary>
+    public IReadOnlyList<Emitter> Emitters { get; }
+
+    public Emitter Main => Emitters[0];
+
+    public IReadOnlyList<(SourceRole Role, InputFile File)> Sources { get; }
+
+    public void Dispose() => Terrain.Dispose();
+}

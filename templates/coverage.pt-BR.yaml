@@ -1,0 +1,40 @@
+# O mapa de cobertura. Estas frases são texto simples, sem Liquid, para que o comando inicie depressa.
+coverage.title: Cobertura prevista
+coverage.field: Intensidade de campo
+coverage.threshold: Limiar
+coverage.noData: Sem dados
+coverage.legend: Legenda
+coverage.station: Estação
+coverage.mainStation: Estação principal
+coverage.result: Dentro do raio
+coverage.area: Área coberta
+coverage.residents: Moradores cobertos
+coverage.channel: Canal
+coverage.erp: ERP máxima
+coverage.class: Classe
+coverage.height: Altura da antena
+coverage.latitude: Latitude
+coverage.longitude: Longitude
+coverage.method: Predição
+coverage.model: Modelo
+coverage.time: Porcentagem do tempo
+coverage.locations: Porcentagem dos locais
+coverage.receiver: Altura do receptor
+coverage.radius: Raio
+coverage.cell: Célula
+coverage.rules: Regras
+coverage.projection: Azimutal equidistante · SIRGAS 2000
+coverage.missingTiles: Quadrículas ausentes
+CoverageNote.TerrainGaps: As células para as quais falta relevo ficam sem dados, e não contam como cobertas nem como abaixo do limiar.
+CoverageNote.ClassErp: "O pedido informa apenas a classe, e a estação irradia o que o estudo lhe atribui: em cada radial, a ERP que alcança a distância da classe nas curvas."
+CoverageNote.AntennaHeightAssumed: Adotou-se a altura da antena ideal da norma, que é maior que a do pedido.
+CoverageNote.Omnidirectional: A estação sem diagrama de radiação irradia por igual em todas as direções, salvo suas limitações.
+CoverageNote.BestServer: Cada célula tem o campo mais forte entre a estação principal e as complementares; os campos não se somam, e os ecos não são avaliados.
+CoverageNote.ReserveLeftOut: As estações reserva ficam de fora, pois só vão ao ar na falta da principal.
+CoverageNote.NoVariability: Este modelo fornece o campo mediano, qualquer que seja a porcentagem pedida do tempo e dos locais.
+CoverageNote.ThresholdOfOtherTime: O limiar é o campo protegido da norma, que o exige durante uma porcentagem do tempo maior que a deste mapa.
+CoverageNote.BareGround: Nenhum mapa de edificações ou de vegetação entra na predição.
+CoverageNote.VoidsFilled: Os arquivos de relevo têm lacunas; as pequenas foram preenchidas a partir das amostras vizinhas.
+CoverageNote.NoInterference: Não se considera a interferência de outras estações.
+CoverageNote.ResidentsSpreadEvenly: Os moradores distribuem-se por igual em cada área censitária, e só são contados onde há camada censitária.
+CoverageNote.ResidentsWithheld: Algumas áreas censitárias têm a contagem omitida; seus moradores não entram em nenhuma soma, e sua extensão consta da tabela de municípios.
