@@ -34,6 +34,9 @@ CoverageNote.ReserveLeftOut: Reserve stations are left out, as they are on air o
 CoverageNote.NoVariability: This model gives the median field, whatever share of time and of locations is asked for.
 CoverageNote.ThresholdOfOtherTime: The threshold is the rule's protected field, which the rule asks for during a greater share of the time than this map shows.
 CoverageNote.BareGround: No map of buildings or trees enters the prediction.
+CoverageNote.WorldCover: The land cover is read by the classes of ESA WorldCover; built-up land counts as suburban, and land without a class as open.
+CoverageNote.MapBiomas: The land cover is read by the classes of MapBiomas; built-up land counts as suburban, and land without a class as open.
+CoverageNote.LandCoverPartial: The land-cover file does not span the whole radius, and the land beyond it counts as open.
 CoverageNote.VoidsFilled: The terrain files have voids; small ones are filled from the samples around them.
 CoverageNote.NoInterference: Interference from other stations is not counted.
 CoverageNote.ResidentsSpreadEvenly: Residents are spread evenly over each census area, and are counted only where the census layer reaches.

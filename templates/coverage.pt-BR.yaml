@@ -34,6 +34,9 @@ CoverageNote.ReserveLeftOut: As estações reserva ficam de fora, pois só vão 
 CoverageNote.NoVariability: Este modelo fornece o campo mediano, qualquer que seja a porcentagem pedida do tempo e dos locais.
 CoverageNote.ThresholdOfOtherTime: O limiar é o campo protegido da norma, que o exige durante uma porcentagem do tempo maior que a deste mapa.
 CoverageNote.BareGround: Nenhum mapa de edificações ou de vegetação entra na predição.
+CoverageNote.WorldCover: A cobertura do solo segue as classes do ESA WorldCover; a área construída conta como suburbana, e a área sem classe, como aberta.
+CoverageNote.MapBiomas: A cobertura do solo segue as classes do MapBiomas; a área construída conta como suburbana, e a área sem classe, como aberta.
+CoverageNote.LandCoverPartial: O arquivo de cobertura do solo não abrange todo o raio, e o que fica fora dele conta como área aberta.
 CoverageNote.VoidsFilled: Os arquivos de relevo têm lacunas; as pequenas foram preenchidas a partir das amostras vizinhas.
 CoverageNote.NoInterference: Não se considera a interferência de outras estações.
 CoverageNote.ResidentsSpreadEvenly: Os moradores distribuem-se por igual em cada área censitária, e só são contados onde há camada censitária.

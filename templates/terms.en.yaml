@@ -49,6 +49,7 @@ SourceRole.Population: Population
 SourceRole.Water: Water
 SourceRole.Territory: Territory
 SourceRole.Municipalities: Municipalities
+SourceRole.LandCover: Land cover
 SkipCause.NotTelevision: Not television
 SkipCause.Repeat: Repeated row
 SkipCause.Channel: Channel missing or invalid

@@ -49,6 +49,7 @@ SourceRole.Population: População
 SourceRole.Water: Corpos d’água
 SourceRole.Territory: Território
 SourceRole.Municipalities: Municípios
+SourceRole.LandCover: Cobertura do solo
 SkipCause.NotTelevision: Não é televisão
 SkipCause.Repeat: Linha repetida
 SkipCause.Channel: Canal ausente ou inválido

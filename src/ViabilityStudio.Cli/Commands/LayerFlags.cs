@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ViabilityStudio.Formats.LandCover;
 using ViabilityStudio.Formats.Layers;
 using ViabilityStudio.Workflow.Data;
 
@@ -12,9 +13,11 @@ internal sealed class LayerFlags
     private readonly Option<string[]> water = FileFlag<string[]>("--water", "Polygons of sea, rivers and lakes. Repeat the flag for several files.");
     private readonly Option<string> territory = FileFlag<string>("--territory", "Polygons of Brazil's land.");
     private readonly Option<string> municipalities = FileFlag<string>("--municipalities", "A table of municipalities with their codes and seats.");
+    private readonly Option<string> landCover = new("--land-cover") { HelpName = "FILE", Description = "A GeoTIFF of the classes of ESA WorldCover or MapBiomas." };
+    private readonly Option<string> legend = new(CoverLegend.Flag) { HelpName = "worldcover|mapbiomas", Description = "Which of the two it is, where its codes do not tell." };
 
     /// <summary>Adds the flags to the command.</summary>
-    public LayerFlags(Command command) => Array.ForEach<Option>([population, fields, water, territory, municipalities], command.Add);
+    public LayerFlags(Command command) => Array.ForEach<Option>([population, fields, water, territory, municipalities, landCover, legend], command.Add);
 
     public static Option<string> Fields() => new(PopulationFields.Flag)
     {
@@ -31,6 +34,8 @@ internal sealed class LayerFlags
         Water = line.GetValue(water) ?? [],
         Territory = line.GetValue(territory),
         Municipalities = line.GetValue(municipalities),
+        LandCover = line.GetValue(landCover),
+        LandCoverLegend = line.GetValue(legend) is { } id ? CoverLegend.Named(id) : null,
     };
 
     private static Option<T> FileFlag<T>(string name, string description) => new(name) { HelpName = "FILE", Description = description + " Default: what was imported." };

@@ -26,7 +26,7 @@ internal sealed class CoverageGround
         var pixelM = View.WidthKm * 1000 / Pixels;
 
         // Wide pixels flatten slopes, so they are steepened more.
-        var steepening = (float)(1.6 * Math.Sqrt(Math.Max(1, pixelM / 90)) / pixelM);
+        var steepening = (float)(2.4 * Math.Sqrt(Math.Max(1, pixelM / 90)) / pixelM);
         var (aboveM, rowM) = (new float[Pixels], new float[Pixels]);
         Array.Fill(aboveM, float.NaN);
         for (var row = 0; row < Pixels; row++)

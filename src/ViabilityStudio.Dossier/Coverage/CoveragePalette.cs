@@ -26,7 +26,7 @@ internal static class CoveragePalette
             for (var shade = 0; shade < Shades; shade++)
             {
                 colours.Add(shade < Level
-                    ? Ink.Mix(FieldClasses.ColourOf(fieldClass), Palette.Ink, 0.027 * (Level - shade))
+                    ? Ink.Mix(FieldClasses.ColourOf(fieldClass), Palette.Ink, 0.032 * (Level - shade))
                     : Ink.Mix(FieldClasses.ColourOf(fieldClass), Palette.Paper, 0.05 * (shade - Level)));
             }
         }

@@ -11,4 +11,5 @@ internal enum SourceRole
     Water,
     Territory,
     Municipalities,
+    LandCover,
 }

@@ -1,6 +1,8 @@
 using ViabilityStudio.Dossier.Coverage;
 using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Formats.LandCover;
 using ViabilityStudio.Formats.Results;
+using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Antennas;
 using ViabilityStudio.Regulation.Notices;
@@ -22,10 +24,14 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
         notes.AddRange(inputs.Emitters.Where(emitter => !emitter.IsClassOnly && emitter.Station.Antenna is not null).SelectMany(emitter => OfAntenna(emitter.Station)));
         Add(notes, CoverageNote.BestServer, inputs.Emitters.Count > 1);
         Add(notes, CoverageNote.ReserveLeftOut, inputs.Request.Members.Count >= inputs.Emitters.Count);
-        var varies = order.Model is not PointToPointModel;
-        Add(notes, CoverageNote.NoVariability, !varies && (order.TimePercent != 50 || order.LocationPercent != 50));
-        Add(notes, CoverageNote.ThresholdOfOtherTime, order.ThresholdDbuvm is null && (varies ? order.TimePercent : 50) < main.ProtectedTimePercent);
-        Add(notes, CoverageNote.BareGround, !varies || inputs.Layers.Layers.LandCover is null);
+
+        // The point-to-point models know neither variability nor what covers the ground.
+        var isDiffraction = order.Model is PointToPointModel;
+        Add(notes, CoverageNote.NoVariability, isDiffraction && (order.TimePercent != 50 || order.LocationPercent != 50));
+        Add(notes, CoverageNote.ThresholdOfOtherTime, order.ThresholdDbuvm is null && (isDiffraction ? 50 : order.TimePercent) < main.ProtectedTimePercent);
+        var cover = isDiffraction ? null : inputs.Layers.LandCover;
+        Add(notes, cover is null ? CoverageNote.BareGround : cover.Legend == CoverLegend.WorldCover ? CoverageNote.WorldCover : CoverageNote.MapBiomas, true);
+        Add(notes, CoverageNote.LandCoverPartial, cover is not null && !Azimuth.Evenly(72).All(azimuthDeg => cover.Spans(GreatCircle.Destination(main.Station.Location, azimuthDeg, order.RadiusKm))));
         Add(notes, CoverageNote.NoInterference, true);
         Add(notes, CoverageNote.ResidentsSpreadEvenly, inputs.Layers.Layers.Population is not null);
         return notes;

@@ -54,5 +54,14 @@ internal sealed class CoverageInputs : IDisposable
 
     public IReadOnlyList<(SourceRole Role, InputFile File)> Sources { get; }
 
-    public void Dispose() => Terrain.Dispose();
+    /// <summary>Of every file that may be read.</summary>
+    public IEnumerable<string> Paths => Sources.Select(source => source.File.Path)
+        .Concat(Terrain.Sheets.SelectMany(sheet => sheet.Files).Append(Layers.LandCover?.File).Select(file => file?.Path).OfType<string>())
+        .Select(Path.GetFullPath);
+
+    public void Dispose()
+    {
+        Terrain.Dispose();
+        Layers.Dispose();
+    }
 }

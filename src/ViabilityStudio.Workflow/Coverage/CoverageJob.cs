@@ -32,7 +32,7 @@ internal sealed class CoverageJob(CoverageOrder order, OutputFolder output, Data
     {
         var (read, words) = Both(() => new CoverageInputs(order, home), () => Phrasebook.Load(Product.TemplatesFolder, order.Language));
         using var inputs = read;
-        output.RefuseToReplace(inputs.Sources.Select(source => Path.GetFullPath(source.File.Path)).Concat(inputs.Terrain.Sheets.SelectMany(sheet => sheet.Files, (_, file) => Path.GetFullPath(file.Path))), Names);
+        output.RefuseToReplace(inputs.Paths, Names);
         var server = new BestServer(order, inputs);
         var cellKm = inputs.Grid.CellDeg * GreatCircle.KmPerDegree;
         if (!order.AllowGaps && server.Probe(QuickRays, order.RadiusKm - cellKm) is { } seen)
@@ -96,7 +96,7 @@ internal sealed class CoverageJob(CoverageOrder order, OutputFolder output, Data
             ground,
             inputs.Layers.Layers.Population is { } census ? new CoverageCensus(census, inputs.Layers, inputs.Grid) : null,
             assumptions.OfInputs(),
-            [.. inputs.Sources.Select(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256))]);
+            [.. inputs.Sources.Select(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256)), .. inputs.Layers.LandCoverSources]);
     }
 
     /// <param name="writers">In the order of <see cref="Names"/>.</param>

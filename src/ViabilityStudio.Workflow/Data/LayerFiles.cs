@@ -1,3 +1,4 @@
+using ViabilityStudio.Formats.LandCover;
 using ViabilityStudio.Formats.Layers;
 
 namespace ViabilityStudio.Workflow.Data;
@@ -17,4 +18,10 @@ internal sealed record LayerFiles
     public string? Territory { get; init; }
 
     public string? Municipalities { get; init; }
+
+    /// <summary>It is never imported: such a file is large, and is read where it lies.</summary>
+    public string? LandCover { get; init; }
+
+    /// <summary>Null to tell it from the file's codes.</summary>
+    public CoverLegend? LandCoverLegend { get; init; }
 }

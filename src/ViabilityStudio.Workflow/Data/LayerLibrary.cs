@@ -1,3 +1,4 @@
+using ViabilityStudio.Formats.LandCover;
 using ViabilityStudio.Formats.Layers;
 using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Geo.Layers;
@@ -11,14 +12,13 @@ internal static class LayerLibrary
 {
     public static LoadedLayers Load(LayerFiles files, DataHome home)
     {
-        var store = new LayerStore(home);
-        List<LayerInput> population = [.. Inputs(SourceRole.Population, files.Population).Select(input => input with { Fields = files.PopulationFields ?? input.Fields })];
-        return population.Count == 0 && files.PopulationFields is not null
-            ? throw new InputException($"{PopulationFields.Flag} is given, but there is no population layer. Give its file with --population.")
-            : Load([.. population, .. Inputs(SourceRole.Water, [.. files.Water]), .. Inputs(SourceRole.Territory, files.Territory), .. Inputs(SourceRole.Municipalities, files.Municipalities)]);
+        if (files is { LandCover: null, LandCoverLegend: not null })
+        {
+            throw new InputException($"{CoverLegend.Flag} is given, but there is no land cover. Give its file with --land-cover.");
+        }
 
-        IEnumerable<LayerInput> Inputs(SourceRole role, params IEnumerable<string?> paths) =>
-            paths.OfType<string>().Distinct().ToList() is { Count: > 0 } named ? named.Select(path => LayerInput.Read(role, path)) : store.Read(role);
+        var loaded = LoadFeatures(files, home);
+        return files.LandCover is null ? loaded : loaded with { Layers = loaded.Layers with { LandCover = LandCoverRaster.Open(files.LandCover, files.LandCoverLegend) } };
     }
 
     public static LoadedLayers Load(IReadOnlyList<LayerInput> inputs)
@@ -59,5 +59,17 @@ internal static class LayerLibrary
                 notes.Add($"{input!.Source.Main.Name}: {what}: {count}.");
             }
         }
+    }
+
+    private static LoadedLayers LoadFeatures(LayerFiles files, DataHome home)
+    {
+        var store = new LayerStore(home);
+        List<LayerInput> population = [.. Inputs(SourceRole.Population, files.Population).Select(input => input with { Fields = files.PopulationFields ?? input.Fields })];
+        return population.Count == 0 && files.PopulationFields is not null
+            ? throw new InputException($"{PopulationFields.Flag} is given, but there is no population layer. Give its file with --population.")
+            : Load([.. population, .. Inputs(SourceRole.Water, [.. files.Water]), .. Inputs(SourceRole.Territory, files.Territory), .. Inputs(SourceRole.Municipalities, files.Municipalities)]);
+
+        IEnumerable<LayerInput> Inputs(SourceRole role, params IEnumerable<string?> paths) =>
+            paths.OfType<string>().Distinct().ToList() is { Count: > 0 } named ? named.Select(path => LayerInput.Read(role, path)) : store.Read(role);
     }
 }

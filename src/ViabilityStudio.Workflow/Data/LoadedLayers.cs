@@ -1,3 +1,4 @@
+using ViabilityStudio.Formats.LandCover;
 using ViabilityStudio.Formats.Layers;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Layers;
@@ -6,8 +7,14 @@ using ViabilityStudio.Regulation.Results;
 namespace ViabilityStudio.Workflow.Data;
 
 /// <param name="Sources">Every file read, a shapefile's side files included.</param>
-internal sealed record LoadedLayers(MapLayers Layers, IReadOnlyList<(SourceRole Role, InputFile File)> Sources)
+internal sealed record LoadedLayers(MapLayers Layers, IReadOnlyList<(SourceRole Role, InputFile File)> Sources) : IDisposable
 {
+    /// <summary>It stays on the disk, so it is not among the <see cref="Sources"/>.</summary>
+    public LandCoverRaster? LandCover => Layers.LandCover as LandCoverRaster;
+
+    /// <summary>The land cover's file, if there is one, as a result names it.</summary>
+    public IEnumerable<SourceFile> LandCoverSources => LandCover is { File: var file } ? [new SourceFile(SourceRole.LandCover, file.Name, file.Sha256)] : [];
+
     /// <summary>The areas that are not in <see cref="MapLayers.Population"/> because their count is missing or withheld.</summary>
     public IReadOnlyList<UncountedArea> Uncounted { get; init; } = [];
 
@@ -16,4 +23,6 @@ internal sealed record LoadedLayers(MapLayers Layers, IReadOnlyList<(SourceRole 
 
     /// <summary>What was left out or repaired, as sentences for the terminal.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public void Dispose() => LandCover?.Dispose();
 }

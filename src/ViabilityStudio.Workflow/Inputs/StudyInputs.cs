@@ -37,8 +37,8 @@ internal sealed class StudyInputs : IDisposable
             .. planFiles.Select(file => (SourceRole.Plan, file)),
             .. Layers.Sources,
         ];
-        Sources = sources.ConvertAll(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256));
-        Paths = sources.ConvertAll(source => Path.GetFullPath(source.File.Path));
+        Sources = [.. sources.Select(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256)), .. Layers.LandCoverSources];
+        Paths = [.. sources.Select(source => source.File.Path).Append(Layers.LandCover?.File.Path).OfType<string>().Select(Path.GetFullPath)];
     }
 
     public StudyRequest Request { get; }
@@ -61,5 +61,9 @@ internal sealed class StudyInputs : IDisposable
 
     public StudyContext NewContext() => new(Pack, Terrain) { Layers = Layers.Layers };
 
-    public void Dispose() => TerrainFiles?.Dispose();
+    public void Dispose()
+    {
+        TerrainFiles?.Dispose();
+        Layers.Dispose();
+    }
 }

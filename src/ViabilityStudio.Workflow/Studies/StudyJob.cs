@@ -80,6 +80,7 @@ internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language
             .. inputs.Sources.Select(source => source.ToString()),
             inputs.TerrainFiles?.Listing ?? "stand-in",
             inputs.Layers.PopulationFields.ToString(),
+            inputs.Layers.LandCover?.Legend.Id ?? "",
             languageTag,
         ]));
 }

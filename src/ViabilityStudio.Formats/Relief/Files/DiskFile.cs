@@ -28,6 +28,9 @@ internal sealed class DiskFile
 
     public DateTime WrittenUtc { get; }
 
+    /// <summary>Whether it is a map of land cover, whose values are codes and must never be averaged.</summary>
+    public bool HoldsClasses { get; init; }
+
     public string Sha256 => sha256.Value;
 
     /// <summary>A pipe is listed with no bytes, and opening it would wait for ever.</summary>
@@ -42,11 +45,11 @@ internal sealed class DiskFile
     }
 
     /// <param name="problem">Worded to follow the file's name.</param>
-    public InputException Error(string problem, Exception? cause = null) => new($"The terrain file {Path} {problem}", cause);
+    public InputException Error(string problem, Exception? cause = null) => new($"The {(HoldsClasses ? "land-cover" : "terrain")} file {Path} {problem}", cause);
 
     /// <summary>For a form that is not read, but that GDAL can convert.</summary>
     public InputException Unsupported(string problem, string options = "", Exception? cause = null) =>
-        Error($"{problem} Convert it: gdalwarp {options}-t_srs EPSG:4674 -r bilinear -ot Float32 -dstnodata -32768 -co COMPRESS=DEFLATE \"{Path}\" converted.tif", cause);
+        Error($"{problem} Convert it: gdalwarp {options}-t_srs EPSG:4674 {(HoldsClasses ? "-r near -co TILED=YES" : "-r bilinear -ot Float32 -dstnodata -32768")} -co COMPRESS=DEFLATE \"{Path}\" converted.tif", cause);
 
     private T Guard<T>(Func<T> work)
     {

@@ -11,6 +11,10 @@ namespace ViabilityStudio.Formats.Relief.Rasters;
 internal sealed class GeoTiffReader : IRasterReader
 {
     public const long MostSamples = 4_000_000_000;
+
+    /// <summary>MapBiomas maps all of Brazil in one file.</summary>
+    public const long MostClassSamples = 40_000_000_000;
+
     public const int MostBlockSamples = 64_000_000;
     public const int MostBlocks = 1_000_000;
 
@@ -32,7 +36,7 @@ internal sealed class GeoTiffReader : IRasterReader
             var bits = Field(tiff, TiffTag.BITSPERSAMPLE);
             CheckStorage(tiff);
             (decode, sampleBytes) = (Decoder((SampleFormat)Field(tiff, TiffTag.SAMPLEFORMAT), bits), bits / 8);
-            (noData, (scale, offset), Layout) = (tags.NoData, tags.Scaling(), Blocked(tiff, tags));
+            (noData, (scale, offset), Layout) = (tags.NoData, file.HoldsClasses ? (1, 0) : tags.Scaling(), Blocked(tiff, tags));
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -103,7 +107,8 @@ internal sealed class GeoTiffReader : IRasterReader
     {
         if (Field(tiff, TiffTag.SAMPLESPERPIXEL) is not 1 and var bands)
         {
-            throw file.Error($"has {bands} bands, where terrain has one. Move it out of the terrain folder, or take out its heights: gdal_translate -b 1 \"{file.Path}\" converted.tif");
+            var remedy = file.HoldsClasses ? "a map of classes has one. Take out the year that you want" : "terrain has one. Move it out of the terrain folder, or take out its heights";
+            throw file.Error($"has {bands} bands, where {remedy}: gdal_translate -b 1 \"{file.Path}\" converted.tif");
         }
 
         var compression = (Compression)Field(tiff, TiffTag.COMPRESSION);
@@ -125,21 +130,24 @@ internal sealed class GeoTiffReader : IRasterReader
             ? whole with { BlockRows = Field(tiff, TiffTag.TILELENGTH), BlockColumns = Field(tiff, TiffTag.TILEWIDTH) }
             : whole with { BlockRows = (int)Math.Min((uint)Field(tiff, TiffTag.ROWSPERSTRIP), (uint)whole.Rows) };
         var blockSamples = (long)layout.BlockRows * layout.BlockColumns;
+        var mostSamples = file.HoldsClasses ? MostClassSamples : MostSamples;
         return layout is not { Rows: > 0, Columns: > 0, BlockRows: > 0, BlockColumns: > 0 } ? throw Damaged()
-            : blockSamples > MostBlockSamples || layout.Blocks > MostBlocks || layout.Blocks * blockSamples > MostSamples
-                ? throw file.Unsupported($"has more than {MostSamples} samples, {MostBlocks} strips or tiles, or {MostBlockSamples} samples in one of them. Cut it with -te if need be.", "-co TILED=YES ")
+            : blockSamples > MostBlockSamples || layout.Blocks > MostBlocks || layout.Blocks * blockSamples > mostSamples
+                ? throw file.Unsupported($"has more than {mostSamples} samples, {MostBlocks} strips or tiles, or {MostBlockSamples} samples in one of them. Cut it with -te if need be.", file.HoldsClasses ? "" : "-co TILED=YES ")
                 : layout;
     }
 
     private Func<byte[], float[]> Decoder(SampleFormat format, int bits) => (format, bits) switch
     {
+        (SampleFormat.UINT, 8) when file.HoldsClasses => Decode<byte>,
+        (SampleFormat.INT, 8) when file.HoldsClasses => Decode<sbyte>,
         (SampleFormat.INT, 16) => Decode<short>,
         (SampleFormat.UINT, 16) => Decode<ushort>,
         (SampleFormat.INT, 32) => Decode<int>,
         (SampleFormat.UINT, 32) => Decode<uint>,
         (SampleFormat.IEEEFP, 32) => Decode<float>,
         (SampleFormat.IEEEFP, 64) => Decode<double>,
-        (_, <= 8) => throw file.Unsupported($"has {bits}-bit samples, as a picture or a mask does. If it is not heights in metres, move it out of the terrain folder."),
+        (_, <= 8) when !file.HoldsClasses => throw file.Unsupported($"has {bits}-bit samples, as a picture or a mask does. If it is not heights in metres, move it out of the terrain folder."),
         _ => throw file.Unsupported($"has a kind of {bits}-bit sample that is not read."),
     };
 

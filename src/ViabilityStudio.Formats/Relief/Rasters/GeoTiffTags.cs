@@ -64,7 +64,7 @@ internal sealed class GeoTiffTags(Tiff tiff, DiskFile file)
         {
             (_, [var column, var row, _, var east, var north, _], [var width, var height, ..]) => (east - (column * width), north + (row * height), width, -height),
             ([var width, 0, _, var east, 0, var height, _, var north, ..], _, _) => (east, north, width, height),
-            ([], [], _) => throw file.Unsupported("does not say where it lies. If it is not terrain, move it out of the terrain folder; GDAL reads a .tfw beside it."),
+            ([], [], _) => throw file.Unsupported($"does not say where it lies{(file.HoldsClasses ? "" : ". If it is not terrain, move it out of the terrain folder")}; GDAL reads a .tfw beside it."),
             _ => throw file.Unsupported("is rotated, or placed by control points."),
         };
 
