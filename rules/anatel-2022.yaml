@@ -187,6 +187,9 @@ pointToPoint:
   profileStep: { value: 90, unit: m, status: adopted, citation: "Viability Studio, docs/method.md" }
   mostObstacles: { value: 3, status: adopted, citation: "Viability Studio, docs/method.md" }
 
+coverage: # of the municipality's urban area or urban residents
+  share: { value: 70, unit: percent, status: confirmed, citation: "Ato 9751/2022, §4.2" }
+
 coLocation:
   distance: { value: 5, unit: km, status: confirmed, citation: "Ato 9751/2022, §5" }
   requiredInMunicipality: { value: true, status: confirmed, citation: "Ato 9751/2022, tab. 4 (1)" }

@@ -36,6 +36,7 @@ section.profiles: Profiles and working
 section.method: Assumptions, method and limits
 section.sources: Data sources
 section.conclusion: Conclusion and responsibility
+section.area: Area check (CRC-style)
 heading.warnings: Warnings
 heading.assumptions: Assumptions
 heading.contourMethod: The contour method
@@ -80,6 +81,7 @@ points.lead: "{{ count }} points were computed, {% if failing == 0 %}and all mee
 points.note: "Er: a point on the protected contour. U: an urban point inside it. Distances are from the interfering station. Values are computed unrounded, so printed sums may differ by 0.1\_dB."
 points.memberNote: C1, R1 and so on mark the points of the complementary and reserve stations.
 points.waiverNote: "Possible waivers are for Anatel to give, and change no margin here. Not urban: the point lies outside the urban census areas. Same licensee: another station of the wanted one's licensee reaches it, and may carry the same programme. Directivity: a receiving antenna by Recommendation ITU-R BT.419 would make up the shortfall."
+points.secondNote: "P.1812: a second opinion by Recommendation ITU-R P.1812, on the same profile and for 50\_% of the time. Its margin is marked where it falls on the other side of the limit."
 
 profiles.lead: Each panel shows the path from the interfering station to the point, with the Earth's bulge added to the ground, and the sum down to the margin. At urban points the second column is the wanted signal's path.{% if shown < count %} These are {{ shown }} of the {{ count }} points, those of least margin; the working of the rest is in the workbook.{% endif %}
 profiles.note: "Obstacles are numbered from the main one. d: distance from the station; H: height of the top above its ray (the upright stroke); R: radius of the first Fresnel zone; r: radius of the top; α: curvature factor, starred when held to its limit. A negative clearance means a blocked path."
@@ -112,6 +114,9 @@ sum.ratio: − Protection ratio (dB)
 sum.limit: Limit (dBµV/m)
 sum.margin: Margin = limit − interfering (dB)
 sum.existingExcess: Existing excess (dB)
+sum.secondField: Field by P.1812 (dBµV/m)
+sum.secondMargin: Margin by P.1812 (dB)
+sum.secondDisputed: Margin by P.1812, which disagrees (dB)
 
 sources.lead: "Viability Studio {{ version }} computed the study from the files below, each identified by its SHA-256. Stations read from the plan: {{ stations }}. Rows skipped: {{ skipped }}."
 credits.terrain: "Terrain: the files listed above. SRTM data, where used, are NASA's."
@@ -132,3 +137,12 @@ antenna.horizontalPlot: Horizontal, E/Emax
 antenna.verticalPlot: "Vertical, E/Emax at azimuth {{ azimuthDeg | number }}°"
 antenna.downAxis: "Angle below the horizontal (°)"
 antenna.erpPlot: ERP by radial (dBk)
+coverage.area: Area (km²)
+coverage.residents: Residents
+area.lead: "Every cell of about {{ cellM | number: 0 }}\_m inside a protected contour is classed with a wave model, which marches the Fresnel-Kirchhoff integral along radials 0.5° apart. It is this program's own version of the published idea of CRC-Predict, not that program. The receiver is at {{ receiverM | number }}\_m; the wanted field is for {{ wantedTime }}\_% of the time, and each interferer, taken alone, for {{ interferingTime }}\_%. This check informs, and does not change the verdict."
+area.harmNote: A cell is harmed when the wanted field reaches the threshold and the protection ratio fails. The share is of the served area or of its residents, whichever share is the greater.
+area.censusNote: "Residents are counted only where the census layer reaches; \"with census\" is that share of the area. They are spread evenly over each census area."
+area.noCensus: No census layer covers these areas, so residents are not counted.
+area.causedMap: "Interference caused: the neighbours' areas, under the proposed station"
+area.receivedMap: "Interference received: the proposed station's area, under its neighbours"
+area.serverMap: Best server of the station set

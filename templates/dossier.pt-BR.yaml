@@ -36,6 +36,7 @@ section.profiles: Perfis e memória de cálculo
 section.method: Premissas, método e limitações
 section.sources: Fontes de dados
 section.conclusion: Conclusão e responsabilidade técnica
+section.area: Verificação por área (estilo CRC)
 heading.warnings: Alertas
 heading.assumptions: Premissas
 heading.contourMethod: Método dos contornos
@@ -80,6 +81,7 @@ points.lead: Foram calculados {{ count }} pontos, {% if failing == 0 %}e todos a
 points.note: "Er: ponto sobre o contorno protegido. U: ponto urbano, no interior dele. A distância parte da estação interferente. Os valores são calculados sem arredondamento, e por isso as somas impressas podem diferir em 0,1\_dB."
 points.memberNote: C1, R1 etc. indicam os pontos das estações complementares e reserva.
 points.waiverNote: "As possíveis dispensas cabem à Anatel e não alteram as margens. Não urbano: o ponto fica fora dos setores censitários urbanos. Mesma entidade: outra estação da entidade protegida o alcança e pode ter a mesma programação. Diretividade: uma antena receptora conforme a Recomendação UIT-R BT.419 cobriria a diferença."
+points.secondNote: "P.1812: segunda opinião pela Recomendação UIT-R P.1812, no mesmo perfil e para 50\_% do tempo. A sua margem é destacada quando fica do outro lado do limite."
 
 profiles.lead: Cada quadro mostra o percurso da estação interferente até o ponto, com o terreno somado à curvatura da Terra, e o cálculo até a margem. Nos pontos urbanos, a segunda coluna traz o percurso do sinal desejado.{% if shown < count %} Constam {{ shown }} dos {{ count }} pontos, os de menor margem; o cálculo dos demais está na planilha.{% endif %}
 profiles.note: "Os obstáculos são numerados a partir do principal. d: distância à estação; H: altura do topo sobre o seu raio (traço vertical); R: raio da primeira zona de Fresnel; r: raio de curvatura do topo; α: fator de curvatura, com asterisco quando limitado. Folga negativa indica percurso obstruído."
@@ -112,6 +114,9 @@ sum.ratio: − Relação de proteção (dB)
 sum.limit: Limite (dBµV/m)
 sum.margin: Margem = limite − interferente (dB)
 sum.existingExcess: Excesso existente (dB)
+sum.secondField: Campo pela P.1812 (dBµV/m)
+sum.secondMargin: Margem pela P.1812 (dB)
+sum.secondDisputed: Margem pela P.1812, divergente (dB)
 
 sources.lead: "O estudo foi calculado pelo Viability Studio {{ version }} a partir dos arquivos abaixo, que o resumo SHA-256 permite identificar. Estações lidas do plano: {{ stations }}. Linhas não aproveitadas: {{ skipped }}."
 credits.terrain: "Relevo: arquivos listados acima. Os dados da missão SRTM, quando usados, são da NASA."
@@ -132,3 +137,12 @@ antenna.horizontalPlot: Horizontal, E/Emax
 antenna.verticalPlot: "Vertical, E/Emax no azimute {{ azimuthDeg | number }}°"
 antenna.downAxis: "Ângulo abaixo da horizontal (°)"
 antenna.erpPlot: ERP por radial (dBk)
+coverage.area: Área (km²)
+coverage.residents: Moradores
+area.lead: "Cada célula de cerca de {{ cellM | number: 0 }}\_m dentro de um contorno protegido é classificada por um modelo de onda, que propaga a integral de Fresnel-Kirchhoff em radiais a cada 0,5°. É uma versão própria da ideia publicada do CRC-Predict, e não aquele programa. O receptor fica a {{ receiverM | number }}\_m; o campo desejado vale para {{ wantedTime }}\_% do tempo, e o de cada interferente, tomada isoladamente, para {{ interferingTime }}\_%. Esta verificação é informativa e não altera o parecer."
+area.harmNote: Uma célula é interferida quando o campo desejado atinge o limiar e a relação de proteção não é atendida. A parcela refere-se à área atendida ou aos seus moradores, o que for maior.
+area.censusNote: "Os moradores são contados só onde há dados censitários; \"com censo\" é essa parcela da área. Eles são distribuídos por igual em cada setor."
+area.noCensus: Não há dados censitários para estas áreas, e os moradores não foram contados.
+area.causedMap: "Interferência causada: áreas das vizinhas, sob a estação proposta"
+area.receivedMap: "Interferência recebida: área da estação proposta, sob as vizinhas"
+area.serverMap: Melhor servidora do conjunto de estações

@@ -31,6 +31,6 @@ formula.j: J = 6.9 + 20·log(√((ν − 0.1)² + 1) + ν − 0.1), or 0 for ν 
 formula.t: T = 7.2·√m − 2·m + 3.6·m·√m − 0.8·m² + U
 formula.u: U = 12.5·s for s ≤ 4, else 17·s − 6 − 20·log s
 limits.prediction: Fields are predictions of models, and do not replace measurements. Margins of a few decibels are within the method's uncertainty.
-limits.clutter: Profiles have the resolution of the terrain data. Buildings and vegetation are not modelled separately.
+limits.clutter: Profiles have the resolution of the terrain data. The rule's method does not model buildings or vegetation.
 limits.plan: Only stations in the plan files listed under data sources are considered. Check that the plan is complete and current on the day of filing.
 limits.scope: Each interferer is taken alone, on the same and adjacent channels. The study does not cover other services, exposure to electromagnetic fields or aerodrome protection.

@@ -31,6 +31,6 @@ formula.j: J = 6,9 + 20·log(√((ν − 0,1)² + 1) + ν − 0,1), ou 0 para ν
 formula.t: T = 7,2·√m − 2·m + 3,6·m·√m − 0,8·m² + U
 formula.u: U = 12,5·s para s ≤ 4, ou 17·s − 6 − 20·log s acima disso
 limits.prediction: Os campos são previsões de modelos e não substituem medições. Margens de poucos decibéis estão dentro da incerteza do método.
-limits.clutter: Os perfis têm a resolução dos dados de relevo. Edificações e vegetação não são modeladas à parte.
+limits.clutter: Os perfis têm a resolução dos dados de relevo. O método da norma não considera edificações nem vegetação.
 limits.plan: Só entram as estações dos arquivos de plano listados nas fontes de dados. Confira se o plano está completo e atualizado na data do protocolo.
 limits.scope: Cada estação interferente é considerada isoladamente, em cocanal e nos canais adjacentes. O estudo não trata de outros serviços, de exposição a campos eletromagnéticos nem de proteção a aeródromos.

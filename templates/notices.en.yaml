@@ -58,6 +58,21 @@ NoticeCode.UrbanPointsFromCensus: Where the population layer covers the wanted s
 NoticeCode.LimitsUnread: "The plan has limits or a pattern for {{ stations }} that could not be read. The study gives them their full ERP in every direction."
 NoticeCode.WaiverCandidates: "Of the failing points ({{ failing }}), some ({{ count }}) might qualify for a waiver, which only Anatel can give. None was applied. They concern {{ stations }}."
 NoticeCode.ExceptionalCase: "With a mean HNMT of {{ hnmtM | number: 0 }}\_m, above {{ leastHnmtM | number }}\_m, Anatel may approve a station of class Especial beyond its limit, as an exception. None was applied."
+NoticeCode.UrbanCoverage: "The station must cover {{ sharePercent | number }}\_% of the municipality's urban area or urban residents. It covers {{ areaOfAll | number: 1 }}\_% and {{ residentsOfAll | number: 1 }}\_% of all, or {{ areaOfInside | number: 1 }}\_% and {{ residentsOfInside | number: 1 }}\_% of those inside its contour.{% if doubt == 'reading' %} The rule can be read either way, and only the second reading passes.{% elsif doubt == 'terrain' %} Terrain is missing to settle it.{% endif %}"
+NoticeCode.CoverageNeedsCensus: "The rule's requirement to cover {{ sharePercent | number }}\_% of the urban area was not checked, because no census layer was given."
+NoticeCode.CoverageNeedsMunicipality: "The rule's requirement to cover {{ sharePercent | number }}\_% of the urban area was not checked, because the census layer has no urban area of the request's municipality."
+NoticeCode.AllAreasUrban: The census layer does not say of every area whether it is urban. Those unmarked count as urban in the check of coverage.
+NoticeCode.AreasUncounted: "Census areas whose count is missing or withheld ({{ count }} in the whole layer) are left out of every sum."
+NoticeCode.AreaSkipped: The area check was not made, so nothing is known of the places between the test points.
+NoticeCode.AreaWithoutClutter: With no land-cover layer, the area check takes all land as open, without buildings or forest.
+NoticeCode.AreaLeavesOut: "The area check maps the {{ count }} neighbours of least margin in each direction. It leaves out, in one direction or both: {{ stations }}."
+NoticeCode.TabulatedCurves: Every contour comes from the land curves of Recommendation ITU-R P.1546, as tabulated in the file listed under data sources.
+NoticeCode.AreaFindsHarm: "The area check disagrees with the rule's points, which pass: it finds that {% if direction == 'caused' %}the proposed station harms {{ stations }}{% else %}the proposed station is harmed by {{ stations }}{% endif %}, in up to {{ sharePercent | number: 1 }}\_% of the served area or its residents. The verdict follows the rule."
+NoticeCode.AreaFindsLittle: "The area check disagrees with the rule's points, which fail: it finds that the interference {% if direction == 'caused' %}caused to{% else %}received from{% endif %} {{ stations }} takes under {{ sharePercent | number }}\_% of the served area and its residents. The verdict follows the rule."
+NoticeCode.EchoesInArea: "Echoes of the station set outside the guard interval take {{ areaKm2 | number: 1 }}\_km², which is {{ sharePercent | number: 1 }}\_% of its served area."
+NoticeCode.AreaLacksTerrain: "For want of terrain, the area check could not class some cells of {{ stations }}."
+NoticeCode.SecondOpinionFails: "By Recommendation ITU-R P.1812, {% if count == 1 %}one point that passes{% else %}{{ count }} points that pass{% endif %} would fail, in the tests with {{ stations }}."
+NoticeCode.SecondOpinionPasses: "By Recommendation ITU-R P.1812, {% if count == 1 %}one point that fails{% else %}{{ count }} points that fail{% endif %} would pass, in the tests with {{ stations }}."
 list.and: "{{ first }} and {{ last }}"
 list.more: "{{ first }} and {{ count }} more"
 station.proposed: the proposed station

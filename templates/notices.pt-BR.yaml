@@ -58,6 +58,21 @@ NoticeCode.UrbanPointsFromCensus: Onde os dados de população abrangem o munic�
 NoticeCode.LimitsUnread: "O plano traz limitações ou diagrama de {{ stations }} que não puderam ser lidos. O estudo adotou a ERP plena em todas as direções."
 NoticeCode.WaiverCandidates: "Dos pontos que não atendem ({{ failing }}), alguns ({{ count }}) podem se enquadrar em dispensa, que só a Anatel concede. Nenhuma foi aplicada. Referem-se a {{ stations }}."
 NoticeCode.ExceptionalCase: "Com HNMT média de {{ hnmtM | number: 0 }}\_m, acima de {{ leastHnmtM | number }}\_m, a Anatel pode aprovar, como exceção, estação de classe Especial além do limite. A exceção não foi aplicada."
+NoticeCode.UrbanCoverage: "A estação deve cobrir {{ sharePercent | number }}\_% da área ou da população urbana do município. Cobre {{ areaOfAll | number: 1 }}\_% e {{ residentsOfAll | number: 1 }}\_% do total, ou {{ areaOfInside | number: 1 }}\_% e {{ residentsOfInside | number: 1 }}\_% da parte inserida no contorno.{% if doubt == 'reading' %} A norma admite as duas leituras, e só a segunda é atendida.{% elsif doubt == 'terrain' %} Faltam dados de relevo para decidir.{% endif %}"
+NoticeCode.CoverageNeedsCensus: "O requisito de cobrir {{ sharePercent | number }}\_% da área urbana não foi verificado, por falta dos setores censitários."
+NoticeCode.CoverageNeedsMunicipality: "O requisito de cobrir {{ sharePercent | number }}\_% da área urbana não foi verificado, pois os dados censitários não trazem área urbana do município do pedido."
+NoticeCode.AllAreasUrban: Os dados censitários não informam se cada setor é urbano. Os setores sem essa informação contaram como urbanos na verificação de cobertura.
+NoticeCode.AreasUncounted: "Os setores censitários sem contagem ou sob sigilo ({{ count }} em todo o arquivo) ficaram fora de todas as somas."
+NoticeCode.AreaSkipped: A verificação por área não foi feita, e nada se sabe dos locais entre os pontos de teste.
+NoticeCode.AreaWithoutClutter: Na falta de dados de cobertura do solo, a verificação por área tomou todo o terreno como aberto, sem edificações nem mata.
+NoticeCode.AreaLeavesOut: "A verificação por área abrange as {{ count }} vizinhas de menor margem em cada sentido. Ficaram de fora, em um ou nos dois sentidos: {{ stations }}."
+NoticeCode.TabulatedCurves: Todos os contornos vêm das curvas terrestres da Recomendação UIT-R P.1546, conforme as tabelas do arquivo listado nas fontes de dados.
+NoticeCode.AreaFindsHarm: "A verificação por área diverge dos pontos da norma, que atendem: ela indica que a estação proposta {% if direction == 'caused' %}interfere em {{ stations }}{% else %}sofre interferência de {{ stations }}{% endif %}, em até {{ sharePercent | number: 1 }}\_% da área atendida ou dos seus moradores. O parecer segue a norma."
+NoticeCode.AreaFindsLittle: "A verificação por área diverge dos pontos da norma, que não atendem: ela indica que a interferência {% if direction == 'caused' %}causada a{% else %}recebida de{% endif %} {{ stations }} atinge menos de {{ sharePercent | number }}\_% da área atendida e dos seus moradores. O parecer segue a norma."
+NoticeCode.EchoesInArea: "Ecos do conjunto de estações fora do intervalo de guarda atingem {{ areaKm2 | number: 1 }}\_km², ou {{ sharePercent | number: 1 }}\_% da área atendida."
+NoticeCode.AreaLacksTerrain: "Por falta de dados de relevo, a verificação por área não classificou algumas células de {{ stations }}."
+NoticeCode.SecondOpinionFails: "Pela Recomendação UIT-R P.1812, {% if count == 1 %}um ponto que atende deixaria{% else %}{{ count }} pontos que atendem deixariam{% endif %} de atender, nos testes com {{ stations }}."
+NoticeCode.SecondOpinionPasses: "Pela Recomendação UIT-R P.1812, {% if count == 1 %}um ponto que não atende passaria{% else %}{{ count }} pontos que não atendem passariam{% endif %} a atender, nos testes com {{ stations }}."
 list.and: "{{ first }} e {{ last }}"
 list.more: "{{ first }} e outras {{ count }}"
 station.proposed: estação proposta

@@ -49,6 +49,7 @@ rule.waivers.sameProgramme: Flag failures where the programme also arrives
 rule.waivers.directivityFrom: Receiving antenna, start of rejection
 rule.waivers.directivityTo: Receiving antenna, full rejection
 rule.waivers.directivity: Receiving antenna, directivity in UHF
+rule.coverage.share: Share of the urban area or residents to cover
 scope.class: class {{ class }}
 scope.channels: channels {{ channels }}
 value.empty: Empty

@@ -49,6 +49,7 @@ rule.waivers.sameProgramme: Sinalizar falhas onde há a mesma programação
 rule.waivers.directivityFrom: Antena receptora, início da rejeição
 rule.waivers.directivityTo: Antena receptora, rejeição plena
 rule.waivers.directivity: Antena receptora, diretividade em UHF
+rule.coverage.share: Parcela da área ou da população urbana a cobrir
 scope.class: classe {{ class }}
 scope.channels: canais {{ channels }}
 value.empty: Vazia

@@ -22,6 +22,10 @@ table.members: Complementary and reserve stations
 table.alteration: Protected contour before and after the alteration
 table.before: The station of the plan that is altered
 table.erpRatios: Ratio of the ERPs of co-located stations
+table.coverage: Urban coverage of the municipality
+table.harms: Interference over the area, pair by pair
+table.classes: Area and residents inside each protected contour
+table.municipalities: Area and residents by municipality
 
 sheet.summary: Summary
 sheet.station: Station
@@ -42,11 +46,18 @@ sheet.limits: ERP limits
 sheet.members: Station set
 sheet.alteration: Alteration
 sheet.erpRatios: Co-located
+sheet.coverage: Urban coverage
+sheet.harms: Area by pair
+sheet.classes: Area by station
+sheet.municipalities: Area by municipality
 
 group.caused: Interference caused
 group.received: Interference received
 group.otherContours: Other contours
 group.wantedPath: Wanted path
+group.second: By P.1812
+group.area: Area (km²)
+group.residents: Residents
 
 column.addedLoss: Added loss
 column.alpha: α
@@ -146,6 +157,24 @@ column.category: Category
 column.country: Country
 column.planStatus: Status in the plan
 column.pending: Pending
+column.Covered: Covered
+column.InterferenceLimited: Interfered
+column.EchoLimited: Echo
+column.BelowThreshold: Below threshold
+column.NoData: No data
+column.urban: Urban, in all
+column.inside: Inside the contour
+column.covered: Covered
+column.ofAll: Share of all
+column.ofInside: Share of inside
+column.ruleMargin: Worst margin by the rule
+column.harmedArea: Area harmed
+column.harmedResidents: Residents harmed
+column.harmedShare: Share harmed
+column.protectedArea: Protected area of
+column.censusShare: With census
+column.municipalityCode: IBGE code
+column.disputed: Other side of the limit
 
 fact.study: Study
 fact.verdict: Verdict

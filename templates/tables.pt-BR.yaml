@@ -22,6 +22,10 @@ table.members: Estações complementares e reserva
 table.alteration: Contorno protegido antes e depois da alteração
 table.before: Estação do plano que se altera
 table.erpRatios: Relação entre as ERPs de estações colocalizadas
+table.coverage: Cobertura urbana do município
+table.harms: Interferência na área, par a par
+table.classes: Área e moradores dentro de cada contorno protegido
+table.municipalities: Área e moradores por município
 
 sheet.summary: Resumo
 sheet.station: Estação
@@ -42,11 +46,18 @@ sheet.limits: Limitações
 sheet.members: Conjunto
 sheet.alteration: Alteração
 sheet.erpRatios: Colocalizadas
+sheet.coverage: Cobertura urbana
+sheet.harms: Área por par
+sheet.classes: Área por estação
+sheet.municipalities: Área por município
 
 group.caused: Interferência causada
 group.received: Interferência recebida
 group.otherContours: Demais contornos
 group.wantedPath: Percurso desejado
+group.second: Pela P.1812
+group.area: Área (km²)
+group.residents: Moradores
 
 column.addedLoss: Atenuação adicional
 column.alpha: α
@@ -146,6 +157,24 @@ column.category: Categoria
 column.country: País
 column.planStatus: Situação no plano
 column.pending: Em análise
+column.Covered: Coberto
+column.InterferenceLimited: Interferido
+column.EchoLimited: Eco
+column.BelowThreshold: Abaixo do limiar
+column.NoData: Sem dados
+column.urban: Urbano, total
+column.inside: Dentro do contorno
+column.covered: Coberto
+column.ofAll: Parcela do total
+column.ofInside: Parcela do inserido
+column.ruleMargin: Pior margem pela norma
+column.harmedArea: Área interferida
+column.harmedResidents: Moradores interferidos
+column.harmedShare: Parcela interferida
+column.protectedArea: Área protegida de
+column.censusShare: Com censo
+column.municipalityCode: Código IBGE
+column.disputed: Do outro lado do limite
 
 fact.study: Estudo
 fact.verdict: Parecer

@@ -50,6 +50,7 @@ SourceRole.Water: Water
 SourceRole.Territory: Territory
 SourceRole.Municipalities: Municipalities
 SourceRole.LandCover: Land cover
+SourceRole.Curves: Curves
 SkipCause.NotTelevision: Not television
 SkipCause.Repeat: Repeated row
 SkipCause.Channel: Channel missing or invalid
@@ -81,8 +82,11 @@ CheckKind.CoLocation: Co-location
 CheckKind.ComplementaryReach: Complementary station
 CheckKind.GuardInterval: Guard interval
 CheckKind.Reserve: Reserve station
+CheckKind.Coverage: Urban coverage
 CheckOutcome.Passed: Passes
 CheckOutcome.Failed: Fails
+CheckOutcome.Undecided: Undecided
+CheckOutcome.NotMade: Not checked
 Waiver.OutsideUrbanAreas: Not urban
 Waiver.SameProgramme: Same licensee
 Waiver.ReceiverDirectivity: Directivity
@@ -92,3 +96,8 @@ Polarisation.Elliptical: Elliptical
 StationCategory.Main: Main
 StationCategory.Complementary: Complementary
 StationCategory.Reserve: Reserve
+CellClass.Covered: Covered
+CellClass.InterferenceLimited: Limited by interference
+CellClass.EchoLimited: Limited by an echo
+CellClass.BelowThreshold: Below the threshold
+CellClass.NoData: No terrain data

@@ -50,6 +50,7 @@ SourceRole.Water: Corpos d’água
 SourceRole.Territory: Território
 SourceRole.Municipalities: Municípios
 SourceRole.LandCover: Cobertura do solo
+SourceRole.Curves: Curvas
 SkipCause.NotTelevision: Não é televisão
 SkipCause.Repeat: Linha repetida
 SkipCause.Channel: Canal ausente ou inválido
@@ -81,8 +82,11 @@ CheckKind.CoLocation: Colocalização
 CheckKind.ComplementaryReach: Estação complementar
 CheckKind.GuardInterval: Intervalo de guarda
 CheckKind.Reserve: Estação reserva
+CheckKind.Coverage: Cobertura urbana
 CheckOutcome.Passed: Atende
 CheckOutcome.Failed: Não atende
+CheckOutcome.Undecided: Indefinido
+CheckOutcome.NotMade: Não verificado
 Waiver.OutsideUrbanAreas: Não urbano
 Waiver.SameProgramme: Mesma entidade
 Waiver.ReceiverDirectivity: Diretividade
@@ -92,3 +96,8 @@ Polarisation.Elliptical: Elíptica
 StationCategory.Main: Principal
 StationCategory.Complementary: Complementar
 StationCategory.Reserve: Reserva
+CellClass.Covered: Coberto
+CellClass.InterferenceLimited: Limitado por interferência
+CellClass.EchoLimited: Limitado por eco
+CellClass.BelowThreshold: Abaixo do limiar
+CellClass.NoData: Sem dados de relevo

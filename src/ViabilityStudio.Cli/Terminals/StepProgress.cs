@@ -18,7 +18,7 @@ internal sealed class StepProgress(Terminal terminal)
             case StepState.Started or StepState.Restored:
                 for (; next < place; next++)
                 {
-                    terminal.Note(Heading(next) + "not needed");
+                    terminal.Note(Heading(next) + "skipped");
                 }
 
                 next = place + 1;
@@ -43,6 +43,8 @@ internal sealed class StepProgress(Terminal terminal)
         "Plan" => "Neighbours in the plan",
         "Hnmt" => "HNMT",
         "PointToPoint" => "Point-to-point",
+        "Coverage" => "Urban coverage",
+        "Area" => "Area check",
         _ => step,
     };
 }

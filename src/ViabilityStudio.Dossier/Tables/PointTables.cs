@@ -36,9 +36,13 @@ internal static class PointTables
         {
             Formula = $"IF({{margin}}<0,{Cell.Quoted(words.Text("point.fails"))},{Cell.Quoted(words.Text("point.passes"))})",
         })
+        .Group("second", words.Text("group.second"), table => table
+            .Show("field", FieldUnit, row => Cell.Of(row.Result.SecondOpinion?.FieldDbuvm, 1))
+            .Show("margin", "dB", row => Cell.Margin(row.Result.SecondOpinion?.MarginDb) with { Alarming = row.Result.IsDisputed })
+            .Detail("disputed", null, row => row.Result.SecondOpinion is null ? null : words.YesNo(row.Result.IsDisputed)))
         .Show("waivers", null, row => string.Join(", ", row.Result.Waivers.Select(words.Term)))
         .Build(points)
-        .WithoutEmpty("censusArea", "existingExcess", "waivers");
+        .WithoutEmpty("censusArea", "existingExcess", "waivers", "field", "margin", "disputed");
 
     /// <summary>The tests that take the place of points between co-located stations.</summary>
     public static Table ErpRatios(IEnumerable<NumberedNeighbour> neighbours, StationNames names, Phrasebook words) =>

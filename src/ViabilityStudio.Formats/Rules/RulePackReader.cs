@@ -44,6 +44,7 @@ internal static class RulePackReader
             Alterations = root.OptionalSection("alterations", ProvisionReader.Alterations),
             StationSets = root.OptionalSection("stationSets", ProvisionReader.StationSets),
             Waivers = root.OptionalSection("waivers", ProvisionReader.Waivers),
+            Coverage = root.OptionalSection("coverage", section => new CoverageRules(section.Value("share", Number(0, 100, "percent")))),
 
             // Last, when every section has added its values.
             Values = [.. root.Cited.Values],

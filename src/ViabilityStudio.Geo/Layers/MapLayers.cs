@@ -15,6 +15,9 @@ internal sealed record MapLayers
 
     public RegionIndex<CensusArea>? Population { get; init; }
 
+    /// <summary>How many areas of the census are not in <see cref="Population"/>, because their count is missing or withheld.</summary>
+    public int UncountedAreas { get; init; }
+
     public ILandCover? LandCover { get; init; }
 
     public IReadOnlyList<Municipality>? Municipalities { get; init; }

@@ -114,6 +114,51 @@ internal enum NoticeCode
     /// <summary>Warning: Anatel may approve a station beyond the largest class as an exception. hnmtM, leastHnmtM.</summary>
     ExceptionalCase,
 
+    /// <summary>Check: the urban coverage in both readings, in percent. sharePercent, areaOfAll, residentsOfAll, areaOfInside, residentsOfInside, doubt.</summary>
+    UrbanCoverage,
+
+    /// <summary>Check: coverage is not checked without a census. sharePercent.</summary>
+    CoverageNeedsCensus,
+
+    /// <summary>Check: coverage is not checked, because the census has no urban area of the municipality. sharePercent.</summary>
+    CoverageNeedsMunicipality,
+
+    /// <summary>Assumption: the census does not say which areas are urban, so all count.</summary>
+    AllAreasUrban,
+
+    /// <summary>Assumption: census areas without a count are left out of every sum. count.</summary>
+    AreasUncounted,
+
+    /// <summary>Assumption: the area check was not made.</summary>
+    AreaSkipped,
+
+    /// <summary>Assumption: without land cover, the area check takes all land as open.</summary>
+    AreaWithoutClutter,
+
+    /// <summary>Assumption: the area check maps only so many neighbours each way. stations, count.</summary>
+    AreaLeavesOut,
+
+    /// <summary>Assumption: every contour is read from the land curves of ITU's own tables.</summary>
+    TabulatedCurves,
+
+    /// <summary>Warning: the rule's tests pass, and the area check finds harm. stations, direction, sharePercent.</summary>
+    AreaFindsHarm,
+
+    /// <summary>Warning: the rule's tests fail, and the area check finds less harm than this share. stations, direction, sharePercent.</summary>
+    AreaFindsLittle,
+
+    /// <summary>Warning: some of the set's own area is lost to echoes outside the guard interval. areaKm2, sharePercent.</summary>
+    EchoesInArea,
+
+    /// <summary>Warning: some cells of these stations' areas could not be classed. stations.</summary>
+    AreaLacksTerrain,
+
+    /// <summary>Warning: points that pass would fail by ITU-R P.1812. stations, count.</summary>
+    SecondOpinionFails,
+
+    /// <summary>Warning: points that fail would pass by ITU-R P.1812. stations, count.</summary>
+    SecondOpinionPasses,
+
     /// <summary>Assumption: known only by class, so taken as the planner's worst case. stations, referenceHnmtM.</summary>
     ClassOnly,
 

@@ -17,14 +17,16 @@ internal sealed class PathCalculator
 
     private readonly StudyContext context;
     private readonly PointToPointModel model;
+    private readonly IPropagationModel? secondModel;
     private readonly double kFactor;
     private readonly double receiverHeightM;
     private readonly double profileStepM;
     private readonly HnmtCorrection correction;
 
-    public PathCalculator(StudyContext context)
+    /// <param name="secondModel">Gives each path a second field.</param>
+    public PathCalculator(StudyContext context, IPropagationModel? secondModel)
     {
-        this.context = context;
+        (this.context, this.secondModel) = (context, secondModel);
         var rules = context.Pack.PointToPoint;
         kFactor = context.Read(rules.KFactor);
         receiverHeightM = context.Read(rules.ReceiverHeightM);
@@ -49,7 +51,8 @@ internal sealed class PathCalculator
         profile.HeightsM[0] = from.Station.GroundM ?? profile.HeightsM[0];
         var hnmtM = profile.HeightsM[0] + from.AntennaHeightM - meanLevelM.Value;
         var erpKw = from.ErpKw(azimuthDeg, hnmtM, from.Station.Antenna?.Pattern?.Vertical is null ? null : DownDeg(profile, from.AntennaHeightM));
-        var loss = correction.Apply(model.Loss(new RadioPath(profile, from.FrequencyMhz, from.AntennaHeightM, receiverHeightM)), hnmtM, profile.LengthKm);
+        var path = new RadioPath(profile, from.FrequencyMhz, from.AntennaHeightM, receiverHeightM) { LatitudeDeg = (site.Latitude + end.Latitude) / 2 };
+        var loss = correction.Apply(model.Loss(path), hnmtM, profile.LengthKm);
         var freeSpaceDbuvm = PointToPointModel.FreeSpaceDbuvm(profile.LengthKm) + Decibels.FromRatio(erpKw);
         return new PathResult
         {
@@ -65,6 +68,8 @@ internal sealed class PathCalculator
             FreeSpaceDbuvm = freeSpaceDbuvm,
             FieldDbuvm = freeSpaceDbuvm - loss.AddedLossDb,
             Loss = loss,
+            SecondFieldDbuvm = Decibels.FromRatio(erpKw)
+                + secondModel?.FieldDbuvm(path with { Surfaces = context.Layers.SurfacesAlong(new Ray(site, azimuthDeg), profile.LengthKm, profile.Steps) }),
             Profile = profile,
         };
     }

@@ -10,7 +10,7 @@ namespace ViabilityStudio.Regulation.Protection;
 /// <summary>Holds the interfering field at each test point against its limit.</summary>
 internal sealed class PointTester(StudyContext context, Cast<Party> parties, WaiverFlags waivers)
 {
-    private readonly PathCalculator paths = new(context);
+    private readonly PathCalculator paths = new(context, context.SecondModel);
     private readonly IReadOnlyList<Party> own = parties.Own;
 
     public TestedPair Test(Party neighbour, IReadOnlyList<TestPoint> points)
@@ -45,7 +45,15 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
             if (before.Value.Fails && (point.Own == 0 || !onOldContour))
             {
                 var excessDb = -before.Value.MarginDb;
-                result = result with { ExistingExcessDb = excessDb, LimitDbuvm = result.LimitDbuvm + excessDb, MarginDb = ExistingInterference.Allow(result.MarginDb, excessDb) };
+                result = result with
+                {
+                    ExistingExcessDb = excessDb,
+                    LimitDbuvm = result.LimitDbuvm + excessDb,
+                    MarginDb = ExistingInterference.Allow(result.MarginDb, excessDb),
+                    SecondOpinion = result.SecondOpinion is { } second
+                        ? second with { MarginDb = ExistingInterference.Allow(second.MarginDb, Math.Max(0, -before.Value.SecondOpinion!.MarginDb)) }
+                        : null,
+                };
             }
         }
 
@@ -81,6 +89,9 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
             ProtectionRatioDb = ratioDb,
             Member = own[point.Own].MemberId,
             CensusArea = point.CensusArea,
+            SecondOpinion = path.Value.SecondFieldDbuvm is { } secondDbuvm
+                ? new SecondOpinion(context.SecondModel!.Id, secondDbuvm, (wantedPath?.Value.SecondFieldDbuvm ?? wantedDbuvm) - ratioDb - secondDbuvm)
+                : null,
             Path = path.Value,
             WantedPath = wantedPath?.Value,
         };

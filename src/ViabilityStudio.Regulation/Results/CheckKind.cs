@@ -7,4 +7,5 @@ internal enum CheckKind
     ComplementaryReach,
     GuardInterval,
     Reserve,
+    Coverage,
 }

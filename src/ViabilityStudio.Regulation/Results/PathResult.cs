@@ -34,6 +34,9 @@ internal sealed record PathResult
 
     public required PathLoss Loss { get; init; }
 
+    /// <summary>The field by the model of the second opinion.</summary>
+    public double? SecondFieldDbuvm { get; init; }
+
     /// <summary>A study with very many points keeps it only for the worst.</summary>
     public Profile? Profile { get; init; }
 }

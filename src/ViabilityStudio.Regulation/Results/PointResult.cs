@@ -40,6 +40,8 @@ internal sealed record PointResult
     /// <summary>Grounds on which Anatel might waive this failure. They change no margin.</summary>
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
+    public SecondOpinion? SecondOpinion { get; init; }
+
     /// <summary>From the interferer to the point.</summary>
     public required PathResult Path { get; init; }
 
@@ -51,4 +53,8 @@ internal sealed record PointResult
 
     [JsonIgnore]
     public bool Fails => MarginDb < 0;
+
+    /// <summary>Whether the second opinion falls on the other side of the limit.</summary>
+    [JsonIgnore]
+    public bool IsDisputed => SecondOpinion is { } other && (other.MarginDb < 0) != Fails;
 }

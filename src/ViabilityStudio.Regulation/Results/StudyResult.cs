@@ -1,3 +1,5 @@
+using ViabilityStudio.Regulation.Areas;
+using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Notices;
 using ViabilityStudio.Regulation.Stations;
 using ViabilityStudio.Regulation.Studies;
@@ -40,6 +42,12 @@ internal sealed record StudyResult
 
     /// <summary>The worst first: interfered, inconclusive, protected, clear; then by margin and distance.</summary>
     public required IReadOnlyList<NeighbourResult> Neighbours { get; init; }
+
+    /// <summary>Set when the pack's coverage check could be made.</summary>
+    public UrbanCoverage? Coverage { get; init; }
+
+    /// <summary>Null when the area check was skipped.</summary>
+    public AreaCheck? Area { get; init; }
 
     public required IReadOnlyList<Notice> Assumptions { get; init; }
 

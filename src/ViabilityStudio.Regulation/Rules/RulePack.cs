@@ -39,6 +39,8 @@ internal sealed record RulePack
 
     public WaiverRules? Waivers { get; init; }
 
+    public CoverageRules? Coverage { get; init; }
+
     /// <summary>The very <see cref="RuleValue{T}.Cited"/> objects of all the values above, in the file's order.</summary>
     public required IReadOnlyList<CitedValue> Values { get; init; }
 

@@ -1,4 +1,6 @@
+using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Protection;
 using ViabilityStudio.Regulation.Results;
@@ -19,4 +21,8 @@ internal sealed record StepResult
     public IReadOnlyList<PairOverlap>? Overlaps { get; init; }
 
     public IReadOnlyList<TestedPair>? Tested { get; init; }
+
+    public UrbanCoverage? Coverage { get; init; }
+
+    public AreaCheck? Area { get; init; }
 }

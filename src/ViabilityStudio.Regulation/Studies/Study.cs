@@ -2,8 +2,10 @@ using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Geo.Threading;
 using ViabilityStudio.Regulation.Alterations;
+using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Classes;
 using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Protection;
@@ -39,8 +41,13 @@ internal sealed class Study
         new Study(request, plan, new StudyContext(pack, terrain)).Run(Provenance.None, CancellationToken.None);
 
     /// <summary>The step after this one, or null when only the verdict is left.</summary>
-    public static StudyStep? After(StudyStep step, StepResult result) =>
-        step == StudyStep.PointToPoint || result.Overlaps?.All(overlap => overlap.Points.Count == 0) == true ? null : step + 1;
+    public StudyStep? After(StudyStep step, StepResult result) => Enum.GetValues<StudyStep>().Cast<StudyStep?>().FirstOrDefault(next => next > step && next switch
+    {
+        StudyStep.PointToPoint => result.Overlaps!.Any(overlap => overlap.Points.Count > 0),
+        StudyStep.Coverage => UrbanCoverageCheck.Areas(context, request.Station).Count > 0,
+        StudyStep.Area => context.AreaModel is not null,
+        _ => true,
+    });
 
     public StudyResult Run(Provenance provenance, CancellationToken cancellation)
     {
@@ -62,6 +69,8 @@ internal sealed class Study
         StudyStep.Contours => new() { Stations = Draw(Stations(state), state.Surveys, cancellation) },
         StudyStep.Overlap => new() { Overlaps = PlanTests(Parties(state), cancellation) },
         StudyStep.PointToPoint => new() { Tested = TestPoints(Parties(state), state.Overlaps, cancellation) },
+        StudyStep.Coverage => new() { Coverage = UrbanCoverageCheck.Measure(context, Parties(state), cancellation) },
+        StudyStep.Area => new() { Area = AreaChecker.Run(context, context.AreaModel!, Parties(state), Judge(state), request.GuardIntervalUs, cancellation) },
         _ => throw new ArgumentOutOfRangeException(nameof(step), step, "Not a step."),
     };
 
@@ -69,16 +78,13 @@ internal sealed class Study
     public StudyResult Conclude(StudyState state, Provenance provenance)
     {
         var parties = Parties(state);
-        var neighbours = state.Overlaps
-            .Select((overlap, index) => NeighbourJudge.Judge(request.Station, parties.Neighbours[index].Drawn, overlap, state.Tested?[index]))
-            .OrderBy(neighbour => neighbour.Outcome)
-            .ThenBy(neighbour => neighbour.WorstMarginDb ?? double.MaxValue)
-            .ToList();
+        var neighbours = Judge(state);
         List<Check> checks =
         [
             Classifier.Check(context, proposed, state.Classification),
             .. new CoLocation(context, parties.Replaced).Checks(request.Station, state.Neighbourhood.Stations),
             .. SetChecks.Of(context, parties, state.Classification.LimitKm, request.GuardIntervalUs),
+            .. UrbanCoverageCheck.Checks(context, state.Coverage),
         ];
         var alteration = parties.Replaced is { HasContours: true } before ? AlterationComparer.Compare(context, before, parties.Proposed) : null;
         var sources = provenance.Sources(state.Neighbourhood);
@@ -98,13 +104,24 @@ internal sealed class Study
             Alteration = alteration,
             Checks = checks,
             Neighbours = neighbours,
+            Coverage = state.Coverage,
+            Area = state.Area,
             Assumptions = new Assumptions(context, parties, state, neighbours, sources).List(),
-            Warnings = new Warnings(context, parties, state, neighbours, sources).List(),
+            Warnings = new Warnings(context, parties, state, neighbours, sources).List(checks),
             Rules = new RulesUsed(context.Pack.Id, context.Pack.Title, context.Pack.Notes, [.. context.Rules.ValuesRead]),
             Sources = sources,
             Engineer = request.Engineer,
         };
     }
+
+    /// <summary>The worst first.</summary>
+    private List<NeighbourResult> Judge(StudyState state) =>
+    [
+        .. state.Overlaps
+            .Select((overlap, index) => NeighbourJudge.Judge(request.Station, state.Stations.Neighbours[index].Result, overlap, state.Tested?[index]))
+            .OrderBy(neighbour => neighbour.Outcome)
+            .ThenBy(neighbour => neighbour.WorstMarginDb ?? double.MaxValue),
+    ];
 
     private Cast<Station> Stations(StudyState state) =>
         new(request.Station, request.Members, state.Neighbourhood.Replaced is [var named, ..] ? named : null, state.Neighbourhood.Stations);

@@ -2,6 +2,7 @@ using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Geo.Profiles;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Propagation.P1546;
+using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Rules;
 
 namespace ViabilityStudio.Regulation.Studies;
@@ -18,6 +19,12 @@ internal sealed class StudyContext(RulePack pack, ITerrain terrain)
     public CurveTables Curves { get; init; } = CurveTables.BuiltIn;
 
     public MapLayers Layers { get; init; } = MapLayers.None;
+
+    /// <summary>Shown beside each test point; null for none.</summary>
+    public IPropagationModel? SecondModel { get; init; }
+
+    /// <summary>Null skips the area check.</summary>
+    public IPropagationModel? AreaModel { get; init; }
 
     public MeanTerrain MeanTerrain => new(Read(Pack.Hnmt.FromKm), Read(Pack.Hnmt.ToKm));
 

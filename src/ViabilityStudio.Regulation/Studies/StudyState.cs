@@ -1,4 +1,6 @@
+using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Protection;
 using ViabilityStudio.Regulation.Results;
@@ -19,7 +21,14 @@ internal sealed class StudyState(IReadOnlyList<StepResult> steps)
     public IReadOnlyList<PairOverlap> Overlaps => Found(step => step.Overlaps);
 
     /// <summary>Null when no point was needed.</summary>
-    public IReadOnlyList<TestedPair>? Tested => steps.Select(step => step.Tested).FirstOrDefault(tested => tested is not null);
+    public IReadOnlyList<TestedPair>? Tested => IfTaken(step => step.Tested);
+
+    public UrbanCoverage? Coverage => IfTaken(step => step.Coverage);
+
+    public AreaCheck? Area => IfTaken(step => step.Area);
+
+    private T? IfTaken<T>(Func<StepResult, T?> part)
+        where T : class => steps.Select(part).OfType<T>().FirstOrDefault();
 
     private T Found<T>(Func<StepResult, T?> part)
         where T : class => steps.Select(part).OfType<T>().First();

@@ -11,4 +11,10 @@ internal enum StudyStep
 
     /// <summary>Taken only when some overlap calls for points.</summary>
     PointToPoint,
+
+    /// <summary>Taken only when the pack has a coverage check and the census has the municipality.</summary>
+    Coverage,
+
+    /// <summary>Taken unless it is skipped.</summary>
+    Area,
 }

@@ -1,5 +1,7 @@
 using ViabilityStudio.Propagation.N002;
+using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Regulation.Antennas;
+using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Notices;
 using ViabilityStudio.Regulation.Results;
@@ -13,7 +15,7 @@ internal sealed class Assumptions(StudyContext context, Cast<Party> parties, Stu
 {
     private readonly List<PointResult> points = [.. neighbours.SelectMany(neighbour => neighbour.Points)];
 
-    public IReadOnlyList<Notice> List() => [.. OfStations().Concat(OfAntennas()).Concat(OfClass()).Concat(OfMethod()).OfType<Notice>()];
+    public IReadOnlyList<Notice> List() => [.. OfStations().Concat(OfAntennas()).Concat(OfClass()).Concat(OfMethod()).Concat(OfAreas()).OfType<Notice>()];
 
     private static Notice? When(bool holds, NoticeCode code, params (string, Scalar)[] arguments) => holds ? Notice.Of(code, arguments) : null;
 
@@ -84,8 +86,18 @@ internal sealed class Assumptions(StudyContext context, Cast<Party> parties, Stu
         yield return When(byNorm.Count > 0, NoticeCode.ObstacleGraphReplaced);
         yield return When(byNorm.Count > 0 && (context.Pack.PointToPoint.HnmtCorrection is not { } table || context.Read(table).Count == 0), NoticeCode.HnmtCorrectionZero);
         yield return When(byNorm.Exists(path => path.DistanceKm <= Roughness.FromKm), NoticeCode.ShortPathRoughness);
-        yield return Notice.Of(NoticeCode.LandCurves);
+        yield return Notice.Of(context.Curves == CurveTables.BuiltIn ? NoticeCode.LandCurves : NoticeCode.TabulatedCurves);
         yield return When(voids > 0, NoticeCode.VoidsFilled, ("count", voids));
+    }
+
+    private IEnumerable<Notice?> OfAreas()
+    {
+        var usesCensus = state.Coverage is not null || state.Area is not null;
+        yield return When(state.Coverage is { UrbanMarked: false }, NoticeCode.AllAreasUrban);
+        yield return When(usesCensus && context.Layers.UncountedAreas > 0, NoticeCode.AreasUncounted, ("count", context.Layers.UncountedAreas));
+        yield return When(state.Area is null, NoticeCode.AreaSkipped);
+        yield return When(state.Area is not null && context.Layers.LandCover is null, NoticeCode.AreaWithoutClutter);
+        yield return Notice.For(state.Area?.LeftOut ?? [], () => Notice.Of(NoticeCode.AreaLeavesOut, ("count", AreaChecker.MostNeighbours)));
     }
 
     private IEnumerable<string> Ids(Func<Party, bool> concerned) => parties.All.Where(concerned).Select(party => party.Station.Id);

@@ -9,19 +9,17 @@ namespace ViabilityStudio.Regulation.Verdicts;
 internal sealed class VerdictRule(Character character, IReadOnlyList<Check> checks, IReadOnlyList<NeighbourResult> neighbours)
 {
     public Verdict Verdict =>
-        FailedChecks.Any() || Fails(Direction.Caused) ? Verdict.NotViable
-        : neighbours.Any(neighbour => neighbour.Unjudged is not null) ? Verdict.Inconclusive
+        Checks(CheckOutcome.Failed).Any() || Fails(Direction.Caused) ? Verdict.NotViable
+        : Checks(CheckOutcome.Undecided).Any() || neighbours.Any(neighbour => neighbour.Unjudged is not null) ? Verdict.Inconclusive
         : character == Character.Primary && Fails(Direction.Received) ? Verdict.ViableSecondaryOnly
         : Verdict.Viable;
 
     /// <summary>What a secondary station receives does not count.</summary>
     public double? WorstMarginDb => neighbours.Min(neighbour => character == Character.Primary ? neighbour.WorstMarginDb : neighbour.Caused?.WorstMarginDb);
 
-    private IEnumerable<Notice> FailedChecks => checks.Where(check => check.Outcome == CheckOutcome.Failed).Select(check => check.Detail);
-
     public IReadOnlyList<Notice> Reasons(double reachKm)
     {
-        List<Notice> reasons = [.. FailedChecks, .. Failures(Direction.Caused), .. Unjudged(), .. Failures(Direction.Received)];
+        List<Notice> reasons = [.. Checks(CheckOutcome.Failed), .. Failures(Direction.Caused), .. Checks(CheckOutcome.Undecided), .. Unjudged(), .. Failures(Direction.Received)];
         if (character == Character.Secondary && Fails(Direction.Received))
         {
             reasons.Add(Notice.Of(NoticeCode.SecondaryAcceptsInterference));
@@ -57,6 +55,8 @@ internal sealed class VerdictRule(Character character, IReadOnlyList<Check> chec
             yield return (ratio.MarginDb, Notice.Of(NoticeCode.ErpRatioFails, ("direction", name), ("marginDb", ratio.MarginDb)).About(neighbour.Id));
         }
     }
+
+    private IEnumerable<Notice> Checks(CheckOutcome outcome) => checks.Where(check => check.Outcome == outcome).Select(check => check.Detail);
 
     private bool Fails(Direction direction) => neighbours.Any(neighbour => neighbour.MarginsDb(direction).Any(marginDb => marginDb < 0));
 

@@ -1,4 +1,5 @@
 using ViabilityStudio.Propagation.Diffraction;
+using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Classes;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Notices;
@@ -18,9 +19,16 @@ internal sealed class Warnings(StudyContext context, Cast<Party> parties, StudyS
     private const int MostRowsNamed = 12;
 
     /// <summary>Comes after everything else that reads a rule value, because it counts the unconfirmed ones.</summary>
-    public IReadOnlyList<Notice> List()
+    public IReadOnlyList<Notice> List(IEnumerable<Check> checks)
     {
-        var ofStations = OfProposal().Concat(OfNeighbours()).ToList();
+        List<Notice?> ofStations =
+        [
+            .. checks.Where(check => check.Outcome == CheckOutcome.NotMade).Select(check => check.Detail),
+            .. state.Area is { } area ? AreaWarnings.Of(area, neighbours) : [],
+            .. OfProposal(),
+            .. OfSecondOpinion(),
+            .. OfNeighbours(),
+        ];
         return [.. OfData().Concat(ofStations).OfType<Notice>()];
     }
 
@@ -59,6 +67,11 @@ internal sealed class Warnings(StudyContext context, Cast<Party> parties, StudyS
             yield return Notice.Of(NoticeCode.ExceptionalCase, ("hnmtM", meanHnmtM), ("leastHnmtM", context.Read(least)));
         }
     }
+
+    private IEnumerable<Notice?> OfSecondOpinion() =>
+        from fails in new[] { false, true }
+        let disputed = neighbours.SelectMany(neighbour => neighbour.Points.Where(point => point.IsDisputed && point.Fails == fails), (neighbour, _) => neighbour.Id).ToList()
+        select Notice.For(disputed.Distinct(), () => Notice.Of(fails ? NoticeCode.SecondOpinionPasses : NoticeCode.SecondOpinionFails, ("count", disputed.Count)));
 
     private IEnumerable<Notice?> OfNeighbours()
     {

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using ViabilityStudio.Dossier.Wording;
 using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Antennas;
+using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Notices;
 using ViabilityStudio.Regulation.Plans;
@@ -18,7 +19,7 @@ public sealed partial class TemplateTests
         typeof(NoticeCode), typeof(Verdict), typeof(Outcome), typeof(Direction), typeof(PointKind), typeof(SourceRole), typeof(ChannelRelation),
         typeof(Character), typeof(Technology), typeof(StationClass), typeof(ContourKind), typeof(RuleStatus), typeof(SkipCause),
         typeof(PathCase), typeof(LossTermKind), typeof(PlaneConstruction), typeof(CheckKind), typeof(CheckOutcome), typeof(Waiver),
-        typeof(Polarisation), typeof(StationCategory),
+        typeof(Polarisation), typeof(StationCategory), typeof(CellClass),
     ];
 
     [Fact]

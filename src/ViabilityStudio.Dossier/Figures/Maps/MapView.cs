@@ -30,6 +30,27 @@ internal sealed record MapView(GeoPoint Centre, double WidthKm)
         return box.Centre.Moved(km.X * box.Width / WidthKm, -km.Y * box.Width / WidthKm);
     }
 
+    /// <summary>The place of every pixel of a square image, row by row. Places are exact at the ends of short runs, and evenly spaced along them.</summary>
+    public IEnumerable<(int Column, int Row, GeoPoint Place)> Pixels(int side)
+    {
+        const int Run = 24;
+        for (var row = 0; row < side; row++)
+        {
+            var from = At(0.5 / side, (row + 0.5) / side);
+            for (var start = 0; start < side; start += Run)
+            {
+                var to = At((start + Run + 0.5) / side, (row + 0.5) / side);
+                for (var step = 0; step < Run && start + step < side; step++)
+                {
+                    var share = (double)step / Run;
+                    yield return (start + step, row, new GeoPoint(double.Lerp(from.Latitude, to.Latitude, share), double.Lerp(from.Longitude, to.Longitude, share)));
+                }
+
+                from = to;
+            }
+        }
+    }
+
     /// <summary>The place at these shares of the way from the left edge and from the top edge.</summary>
     public GeoPoint At(double across, double down) => new LocalPlane(Centre).Unproject(new Coordinate((across - 0.5) * WidthKm, (0.5 - down) * WidthKm));
 }

@@ -10,9 +10,6 @@ internal sealed class ShadedRelief
 {
     private const int Pixels = 720;
 
-    /// <summary>Places are exact at the ends of each run of pixels, and evenly spaced along it.</summary>
-    private const int Run = 24;
-
     private static readonly Colour[] Tints = [Colour.Hex(0xEDF3E8), Colour.Hex(0xF0EEDA), Colour.Hex(0xE6D9BF), Colour.Hex(0xD0BCA3)];
 
     private readonly float[] heightsM = new float[Pixels * Pixels];
@@ -22,23 +19,12 @@ internal sealed class ShadedRelief
     {
         cellM = view.WidthKm * 1000 / Pixels;
         var (lowestM, highestM) = (double.PositiveInfinity, double.NegativeInfinity);
-        for (var row = 0; row < Pixels; row++)
+        foreach (var (column, row, place) in view.Pixels(Pixels))
         {
-            var from = view.At(0.5 / Pixels, (row + 0.5) / Pixels);
-            for (var start = 0; start < Pixels; start += Run)
-            {
-                var to = view.At((start + Run + 0.5) / Pixels, (row + 0.5) / Pixels);
-                for (var step = 0; step < Run; step++)
-                {
-                    var share = (double)step / Run;
-                    var heightM = terrain.HeightM(double.Lerp(from.Latitude, to.Latitude, share), double.Lerp(from.Longitude, to.Longitude, share));
-                    heightsM[(row * Pixels) + start + step] = (float)heightM;
-                    HasGaps |= double.IsNaN(heightM);
-                    (lowestM, highestM) = (double.MinNumber(lowestM, heightM), double.MaxNumber(highestM, heightM));
-                }
-
-                from = to;
-            }
+            var heightM = terrain.HeightM(place.Latitude, place.Longitude);
+            heightsM[(row * Pixels) + column] = (float)heightM;
+            HasGaps |= double.IsNaN(heightM);
+            (lowestM, highestM) = (double.MinNumber(lowestM, heightM), double.MaxNumber(highestM, heightM));
         }
 
         RangeM = double.IsFinite(lowestM) ? (lowestM, highestM) : null;

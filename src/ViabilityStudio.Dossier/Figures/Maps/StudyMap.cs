@@ -31,6 +31,9 @@ internal sealed class StudyMap : IFigure
 
     public double Height => side + AxisHeight + legend.Height;
 
+    public static string OwnLabel(StationResult station, Phrasebook words) =>
+        $"{(string.IsNullOrWhiteSpace(station.Municipality) ? words.Text("map.proposed") : UserText.Clip(station.Municipality, 28))} ({words.Number(station.Channel, 0)})";
+
     public void Draw(ICanvas canvas, Box box)
     {
         var square = box with { Width = side, Height = side };
@@ -114,8 +117,7 @@ internal sealed class StudyMap : IFigure
         Point At(GeoPoint place) => content.View.Project(place, square);
         void Draw(string text, GeoPoint place, TextStyle style, double gap) => labels.Draw(canvas, canvas.Shorten(text, style, 130), At(place), style, gap);
 
-        var own = string.IsNullOrWhiteSpace(content.Station.Municipality) ? words.Text("map.proposed") : UserText.Clip(content.Station.Municipality, 28);
-        Draw($"{own} ({words.Number(content.Station.Channel, 0)})", content.Station.Location, new TextStyle(8.5, Palette.Accent, Bold: true), 7.5);
+        Draw(OwnLabel(content.Station, words), content.Station.Location, new TextStyle(8.5, Palette.Accent, Bold: true), 7.5);
         foreach (var member in content.Members)
         {
             Draw(Station.Tag(member.Id), member.Location, new TextStyle(7.5, Palette.Accent, Bold: true), 7.5);

@@ -26,7 +26,7 @@ internal sealed class PointSum(PointResult point, Phrasebook words)
         foreach (var (index, (label, weight, values)) in rows.Index())
         {
             var top = box.Top + (index * height);
-            var colour = index == rows.Count - 1 && point.Fails ? Palette.Failure : weight == Weight.Term ? Palette.Muted : Palette.Ink;
+            var colour = label == words.Text("sum.margin") && point.Fails ? Palette.Failure : weight == Weight.Term ? Palette.Muted : Palette.Ink;
             var style = new TextStyle(6.8, colour, Bold: weight == Weight.Total);
             var start = new Point(box.Left + (weight == Weight.Term ? 6 : 0), top + (height / 2) + style.Drop);
             if (weight == Weight.Total)
@@ -74,5 +74,10 @@ internal sealed class PointSum(PointResult point, Phrasebook words)
 
         yield return (words.Text("sum.limit"), Weight.Total, [words.Number(point.LimitDbuvm, 1)]);
         yield return (words.Text("sum.margin"), Weight.Total, [words.Numerals.Margin(point.MarginDb)]);
+        if (point.SecondOpinion is { } second)
+        {
+            yield return (words.Text("sum.secondField"), Weight.Term, Each(path => Cell.Of(path.SecondFieldDbuvm, 1)));
+            yield return (words.Text(point.IsDisputed ? "sum.secondDisputed" : "sum.secondMargin"), point.IsDisputed ? Weight.Plain : Weight.Term, [words.Numerals.Margin(second.MarginDb)]);
+        }
     }
 }

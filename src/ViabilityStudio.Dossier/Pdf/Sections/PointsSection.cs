@@ -22,6 +22,11 @@ internal static class PointsSection
         report.Lead(words.Text("points.lead", ("count", points.Count), ("failing", points.Count(point => point.Result.Fails)), ("shown", shown.Count)));
         report.Table(PointTables.Points(shown, words));
         report.Note(words.Text("points.note") + (study.Result.Members.Count > 0 ? " " + words.Text("points.memberNote") : ""));
+        if (shown.Any(point => point.Result.SecondOpinion is not null))
+        {
+            report.Note(words.Text("points.secondNote"));
+        }
+
         if (shown.Any(point => point.Result.Waivers.Count > 0))
         {
             report.Note(words.Text("points.waiverNote"));

@@ -37,6 +37,7 @@ internal static class StationSection
         }
 
         report.Table(ProposalTables.Checks(result, words));
+        report.Table(AreaTables.Coverage(result.Coverage, words));
     }
 
     private static Table Compact(Table table) => table.Rows.Count <= MostUnfolded ? table : table.Folded(3);
