@@ -5,6 +5,7 @@ using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
@@ -29,6 +30,10 @@ internal sealed record Scenario
     public RulePack Pack { get; init; } = ReadPack("anatel-2005");
 
     public MapLayers Layers { get; init; } = MapLayers.None;
+
+    public IPropagationModel? AreaModel { get; init; }
+
+    public IPropagationModel? SecondModel { get; init; }
 
     public string? Replaces { get; init; }
 
@@ -82,5 +87,5 @@ internal sealed record Scenario
     public StudyResult Run() => new Study(
         new StudyRequest("Test", Pack.Id, Proposed) { Replaces = Replaces, Members = Members, GuardIntervalUs = GuardIntervalUs },
         new Plan(Neighbours, Skipped),
-        new StudyContext(Pack, Terrain) { Layers = Layers }).Run(Provenance.None, default);
+        new StudyContext(Pack, Terrain) { Layers = Layers, AreaModel = AreaModel, SecondModel = SecondModel }).Run(Provenance.None, default);
 }

@@ -53,6 +53,11 @@ internal static class PlanPlace
             : (town, uf);
     }
 
+    /// <summary>Where a row with a bad place may really be: in its state, or at its coordinates if the state is what is wrong.</summary>
+    public static IReadOnlyList<(GeoPoint Centre, double RadiusKm)> Vicinities(PlanCells cells, string? uf) => Territory.CircleAround(uf) is { } state
+        ? Read(cells, isForeign: false).Item1 is { Fault: null } written ? [state, (written.Value, 0)] : [state]
+        : [];
+
     /// <summary>Null, with the fault noted, when it cannot be read or cannot be right.</summary>
     public static GeoPoint? Location(PlanCells cells, string? country, string? uf)
     {

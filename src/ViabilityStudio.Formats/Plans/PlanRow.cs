@@ -91,7 +91,14 @@ internal sealed class PlanRow
     public SkippedRow Skipped(SkipCause cause, string reason)
     {
         var (municipality, uf) = PlanPlace.Town(cells);
-        return new(cells.Table.File, cells.Line, cause, reason) { Channel = channel, Location = location, Municipality = municipality, Uf = uf };
+        return new(cells.Table.File, cells.Line, cause, reason)
+        {
+            Channel = channel,
+            Location = location,
+            Vicinities = cause == SkipCause.Location ? PlanPlace.Vicinities(cells, uf) : [],
+            Municipality = municipality,
+            Uf = uf,
+        };
     }
 
     /// <summary>Anatel's foreign plan has no licensees. Its Entidade holds notes, among them limits such as <c>REDUCCION DE 3 dB P/ ALEGRETE</c>.</summary>

@@ -81,6 +81,18 @@ internal static class Territory
             : $"({place}) is far from {uf}, the row's UF. Correct the coordinates or the UF.";
     }
 
+    /// <summary>A circle that holds a state's mainland; null for any other text.</summary>
+    public static (GeoPoint Centre, double RadiusKm)? CircleAround(string? uf)
+    {
+        if (uf is null || !ByUf.TryGetValue(uf, out var state))
+        {
+            return null;
+        }
+
+        var centre = new GeoPoint((state.SouthDeg + state.NorthDeg) / 2, (state.WestDeg + state.EastDeg) / 2);
+        return (centre, GreatCircle.DistanceKm(centre, new GeoPoint(state.NorthDeg + SlackDeg, state.EastDeg + SlackDeg)));
+    }
+
     private static State? Named(string key) => ByUf.GetValueOrDefault(key) ?? Array.Find(States, state => state.Name == key);
 
     private static bool IsAtSea(GeoPoint place) =>

@@ -49,5 +49,7 @@ internal static class NeighbourSearch
     private static bool MightBeNeighbour(SkippedRow row, Station proposed, double reachKm) =>
         row.Cause is not (SkipCause.NotTelevision or SkipCause.Repeat)
         && (row.Channel is not { } channel || !Channels.Exists(channel) || Channels.Relation(channel, proposed.Channel) is not null)
-        && (row.Location is not { } place || GreatCircle.DistanceKm(place, proposed.Location) <= reachKm);
+        && (row.Location is { } place
+            ? GreatCircle.DistanceKm(place, proposed.Location) <= reachKm
+            : row.Vicinities.Count == 0 || row.Vicinities.Any(circle => GreatCircle.DistanceKm(circle.Centre, proposed.Location) <= reachKm + circle.RadiusKm));
 }

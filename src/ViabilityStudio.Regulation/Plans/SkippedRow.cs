@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ViabilityStudio.Geo.Coordinates;
 
 namespace ViabilityStudio.Regulation.Plans;
@@ -12,6 +13,10 @@ internal sealed record SkippedRow(string File, int Row, SkipCause Cause, string 
 
     /// <summary>Only when it can be trusted.</summary>
     public GeoPoint? Location { get; init; }
+
+    /// <summary>Without a place that can be trusted, the circles in one of which the station must lie. None means anywhere.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<(GeoPoint Centre, double RadiusKm)> Vicinities { get; init; } = [];
 
     public string? Municipality { get; init; }
 

@@ -30,6 +30,7 @@ internal static class LayerLibrary
         var layers = new MapLayers
         {
             Population = census is null ? null : new RegionIndex<CensusArea>(areas, area => area.Region),
+            UncountedAreas = uncounted.Count,
             Water = Regions(SourceRole.Water),
             Territory = Regions(SourceRole.Territory),
             Municipalities = inputs.SingleOrDefault(input => input.Role == SourceRole.Municipalities) is { } table ? MunicipalityReader.Read(table.Source.Main) : null,

@@ -124,10 +124,15 @@ public class VerdictTests
 
         var result = (With() with
         {
-            Skipped = [Row(2, SkipCause.Power, 21, 30), Row(3, SkipCause.Power, 22, 30), Row(4, SkipCause.Power, 20, 900), Row(5, SkipCause.Location, 20, null), Row(6, SkipCause.Repeat, 20, 5)],
+            Skipped =
+            [
+                Row(2, SkipCause.Power, 21, 30), Row(3, SkipCause.Power, 22, 30), Row(4, SkipCause.Power, 20, 900), Row(5, SkipCause.Location, 20, null), Row(6, SkipCause.Repeat, 20, 5),
+                Row(7, SkipCause.Location, 20, null) with { Vicinities = [(GreatCircle.Destination(Site, 0, 900), 300)] },
+                Row(8, SkipCause.Location, 20, null) with { Vicinities = [(GreatCircle.Destination(Site, 0, 400), 300)] },
+            ],
         }).Run();
 
-        Assert.Equal([2, 5], result.Sources.DoubtfulRows.Select(row => row.Row));
+        Assert.Equal([2, 5, 8], result.Sources.DoubtfulRows.Select(row => row.Row));
         Assert.Contains(result.Warnings, warning => warning.Code == NoticeCode.SkippedRowsMayMatter);
     }
 }
