@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ViabilityStudio.Cli.Terminals;
+using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Workflow.Demo;
 using ViabilityStudio.Workflow.Inputs;
 using ViabilityStudio.Workflow.Installation;
@@ -16,7 +17,7 @@ internal sealed class DemoCommand : DossierCommand
         : base(terminal, home, "demo", "Study channel 14 in Campinas from built-in data, over a stand-in relief. It needs no network.", "demo", "demo --lang en --out campinas") =>
         output = Takes("--out", "DIR", $"The folder for the dossier. Default: {DefaultOutput}.");
 
-    protected override string Afterword =>
+    protected override string Afterword(ParseResult line, StudyResult result) =>
         $"""
         The terrain was a stand-in computed from published heights, so this dossier is not for filing.
         For real terrain, download it into a folder "srtm" and study again:

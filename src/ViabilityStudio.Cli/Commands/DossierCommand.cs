@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using ViabilityStudio.Cli.Terminals;
 using ViabilityStudio.Formats.Results;
+using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Workflow.Inputs;
 using ViabilityStudio.Workflow.Installation;
 using ViabilityStudio.Workflow.Outputs;
@@ -15,6 +16,7 @@ internal abstract class DossierCommand : ExampleCommand
     private readonly Terminal terminal;
     private readonly DataHome home;
     private readonly Option<string> language;
+    private readonly Option<bool> noArea;
     private readonly Option<bool> json;
 
     protected DossierCommand(Terminal terminal, DataHome home, string name, string description, params string[] examples)
@@ -22,11 +24,12 @@ internal abstract class DossierCommand : ExampleCommand
     {
         (this.terminal, this.home) = (terminal, home);
         language = Takes(SharedFlags.Lang());
+        noArea = Takes(new Option<bool>("--no-area") { Description = "Skip the area check, which takes most of the time and changes no verdict." });
         json = Takes(SharedFlags.Json());
     }
 
     /// <summary>Said to a person after the summary.</summary>
-    protected virtual string? Afterword => null;
+    protected abstract string? Afterword(ParseResult line, StudyResult result);
 
     protected abstract string OutputPath(ParseResult line);
 
@@ -38,7 +41,7 @@ internal abstract class DossierCommand : ExampleCommand
 
         // The terrain stays mapped if the run ends early, because an interrupted step may still be reading it.
         var inputs = ReadInputs(line, home);
-        var job = new StudyJob(inputs, output, chosen, home);
+        var job = new StudyJob(inputs, output, chosen, home) { WithAreaCheck = !line.GetValue(noArea) };
         var result = await job.RunAsync(new StepProgress(terminal).Report, cancellation);
         job.Notes.ForEach(terminal.Note);
         inputs.Dispose();
@@ -49,10 +52,10 @@ internal abstract class DossierCommand : ExampleCommand
         }
 
         StudySummary.Show(terminal, result, OutputPath(line));
-        if (Afterword is not null)
+        if (Afterword(line, result) is { } afterword)
         {
             terminal.Say();
-            terminal.Say(Afterword);
+            terminal.Say(afterword);
         }
 
         return ExitCodes.Finished;

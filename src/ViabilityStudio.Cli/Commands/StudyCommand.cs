@@ -1,5 +1,7 @@
 using System.CommandLine;
 using ViabilityStudio.Cli.Terminals;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Workflow.Data;
 using ViabilityStudio.Workflow.Inputs;
 using ViabilityStudio.Workflow.Installation;
 
@@ -30,6 +32,10 @@ internal sealed class StudyCommand : DossierCommand
         rules = Takes(SharedFlags.Rules());
         layers = new LayerFlags(this);
     }
+
+    protected override string? Afterword(ParseResult line, StudyResult result) => StudyTerrain.MissingTiles(result) is { Count: > 0 } tiles
+        ? $"Some neighbours lack terrain. {TerrainAdvice.For(tiles.Select(tile => tile.Name), line.GetValue(terrain))}"
+        : null;
 
     protected override string OutputPath(ParseResult line) => line.GetRequiredValue(output);
 

@@ -4,6 +4,8 @@ using ViabilityStudio.Formats.Requests;
 using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Propagation;
+using ViabilityStudio.Propagation.P1812;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
@@ -59,7 +61,12 @@ internal sealed class StudyInputs : IDisposable
     /// <summary>The full paths of <see cref="Sources"/>.</summary>
     public IReadOnlyList<string> Paths { get; }
 
-    public StudyContext NewContext() => new(Pack, Terrain) { Layers = Layers.Layers };
+    public StudyContext NewContext(bool withAreaCheck) => new(Pack, Terrain)
+    {
+        Layers = Layers.Layers,
+        SecondModel = ModelCatalog.Create(P1812Model.ModelId),
+        AreaModel = withAreaCheck ? ModelCatalog.Create("p526-assis") : null,
+    };
 
     public void Dispose()
     {

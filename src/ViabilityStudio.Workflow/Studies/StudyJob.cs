@@ -16,6 +16,8 @@ namespace ViabilityStudio.Workflow.Studies;
 /// <summary>One study from its inputs to its output folder. Each folder has a store of its own, so running the job again resumes it.</summary>
 internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language language, DataHome home)
 {
+    public bool WithAreaCheck { get; init; } = true;
+
     /// <summary>What a person should hear besides the result.</summary>
     public List<string> Notes { get; } = [.. inputs.Layers.Notes];
 
@@ -26,7 +28,7 @@ internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language
         var words = Phrasebook.Load(Product.TemplatesFolder, language);
         var catalog = inputs.TerrainFiles is null ? null : StudyRegister.WarmUp(home);
         var published = false;
-        var steps = new StudySteps(inputs, Publish);
+        var steps = new StudySteps(inputs, WithAreaCheck, Publish);
         try
         {
             var store = Path.Combine(home.RunsFolder, Hash(output.Folder)[..24]);
@@ -81,6 +83,7 @@ internal sealed class StudyJob(StudyInputs inputs, OutputFolder output, Language
             inputs.TerrainFiles?.Listing ?? "stand-in",
             inputs.Layers.PopulationFields.ToString(),
             inputs.Layers.LandCover?.Legend.Id ?? "",
+            WithAreaCheck ? "area" : "no area",
             languageTag,
         ]));
 }

@@ -27,10 +27,10 @@ internal sealed class StudySteps : IStepRunner
     private StudyResult? result;
 
     /// <param name="publish">Writes the dossier. It may be called again for the same result.</param>
-    public StudySteps(StudyInputs inputs, Action<StudyResult, CancellationToken> publish)
+    public StudySteps(StudyInputs inputs, bool withAreaCheck, Action<StudyResult, CancellationToken> publish)
     {
         (this.inputs, this.publish) = (inputs, publish);
-        context = inputs.NewContext();
+        context = inputs.NewContext(withAreaCheck);
         study = new Study(inputs.Request, inputs.Plan, context);
     }
 

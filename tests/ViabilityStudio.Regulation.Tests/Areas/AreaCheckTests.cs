@@ -33,7 +33,8 @@ public class AreaCheckTests
         // 0.08 kW less this loss falls to 51 dBµV/m at 10 km.
         var area = (With() with { Proposed = Own(erpKw: 0.08), AreaModel = new FreeSpace(106.8 - 10.969 - 20 - 51) }).Run().Area!;
 
-        Assert.Equal(Math.PI * 100, area.Received.AreaKm2.Covered, 2.0);
+        // A cell takes the nearest sample of a radial, so the rim is known to half a step of 90 m.
+        Assert.Equal(10, Math.Sqrt(area.Received.AreaKm2.Covered / Math.PI), 0.045);
         Assert.True(area.Received.AreaKm2.BelowThreshold > 600);
     }
 
