@@ -14,7 +14,7 @@ internal static class SharedFlags
 
     public static Option<string[]> Plans() => new("--plan") { HelpName = "FILE", Description = "The channel plan: a file or a snapshot. Repeat the flag for several. Default: the newest snapshot." };
 
-    public static Option<string> Terrain() => new("--terrain") { HelpName = "DIR", Description = "A folder of terrain tiles. Default: the data folder's." };
+    public static Option<string> Terrain() => new("--terrain") { HelpName = "DIR", Description = "A folder of terrain files, or one file. Default: the data folder's." };
 
     public static Option<string> Rules() => new("--rules") { HelpName = "ID|FILE", Description = "The rule pack. It wins over the one that the request names." };
 

@@ -6,6 +6,7 @@ using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Propagation;
 using ViabilityStudio.Propagation.P1812;
+using ViabilityStudio.Propagation.Wave;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
@@ -65,7 +66,7 @@ internal sealed class StudyInputs : IDisposable
     {
         Layers = Layers.Layers,
         SecondModel = ModelCatalog.Create(P1812Model.ModelId),
-        AreaModel = withAreaCheck ? ModelCatalog.Create("p526-assis") : null,
+        AreaModel = withAreaCheck ? ModelCatalog.Create(WaveModel.ModelId) : null,
     };
 
     public void Dispose()
