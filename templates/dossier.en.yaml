@@ -61,7 +61,7 @@ map.close: Close view
 map.note: Azimuthal equidistant projection, SIRGAS 2000. A number in brackets is the neighbour's number in the tables; its channel is in parentheses.
 map.thinned: To stay readable, the map favours the worst cases and leaves out some stations, contours and points.
 map.proposed: Proposed station
-map.tested: Neighbour that overlaps or could not be judged
+map.tested: Neighbour that was tested or could not be judged
 map.clear: Clear neighbour
 map.failing: Failing point
 map.passing: Passing point
@@ -78,9 +78,9 @@ neighbours.unjudged: Not judged in full
 neighbours.wholeContourNote: "Caused: the proposed station's field on the neighbour's protected contour. Received: the reverse. Contour distances are taken towards the other station. Clear: even free space would meet the limit. Protected: every test passes. A dash marks a value that does not apply or could not be found."
 points.none: No point was computed in this study.
 points.lead: "{{ count }} points were computed, {% if failing == 0 %}and all meet{% elsif failing == 1 %}of which one fails{% else %}of which {{ failing }} fail{% endif %} the protection ratio.{% if shown < count %} The table holds the {{ shown }} of least margin; the rest are in the workbook.{% endif %}"
-points.note: "Er: a point on the protected contour. U: an urban point inside it. Distances are from the interfering station. Values are computed unrounded, so printed sums may differ by 0.1\_dB."
+points.note: "A negative margin fails. Er: a point on the protected contour. U: an urban point inside it. Distances are from the interfering station. Values are computed unrounded, so printed sums may differ by 0.1\_dB."
 points.memberNote: C1, R1 and so on mark the points of the complementary and reserve stations.
-points.waiverNote: "Possible waivers are for Anatel to give, and change no margin here. Not urban: the point lies outside the urban census areas. Same licensee: another station of the wanted one's licensee reaches it, and may carry the same programme. Directivity: a receiving antenna by Recommendation ITU-R BT.419 would make up the shortfall."
+points.waiverNote: "Waivers are for Anatel to give, and change no margin here. R: the point is rural, outside the urban census areas. P: another station of the wanted one's licensee reaches it, and may carry the same programme. D: the directivity of a receiving antenna by Recommendation ITU-R BT.419 would make up the shortfall."
 points.secondNote: "P.1812: a second opinion by Recommendation ITU-R P.1812, on the same profile and for 50\_% of the time. Its margin is marked where it falls on the other side of the limit."
 
 profiles.lead: Each panel shows the path from the interfering station to the point, with the Earth's bulge added to the ground, and the sum down to the margin. At urban points the second column is the wanted signal's path.{% if shown < count %} These are {{ shown }} of the {{ count }} points, those of least margin; the working of the rest is in the workbook.{% endif %}
@@ -140,7 +140,7 @@ antenna.erpPlot: ERP by radial (dBk)
 coverage.area: Area (km²)
 coverage.residents: Residents
 area.lead: "Every cell of about {{ cellM | number: 0 }}\_m inside a protected contour is classed with a wave model, which marches the Fresnel-Kirchhoff integral along radials 0.5° apart. It is this program's own version of the published idea of CRC-Predict, not that program. The receiver is at {{ receiverM | number }}\_m; the wanted field is for {{ wantedTime }}\_% of the time, and each interferer, taken alone, for {{ interferingTime }}\_%. This check informs, and does not change the verdict."
-area.harmNote: A cell is harmed when the wanted field reaches the threshold and the protection ratio fails. The share is of the served area or of its residents, whichever share is the greater.
+area.harmNote: A cell is harmed when the wanted field reaches the threshold and the protection ratio fails. The share is of the served area, or of its residents if that share is greater and the census covers a quarter of the area.
 area.censusNote: "Residents are counted only where the census layer reaches; \"with census\" is that share of the area. They are spread evenly over each census area."
 area.noCensus: No census layer covers these areas, so residents are not counted.
 area.causedMap: "Interference caused: the neighbours' areas, under the proposed station"

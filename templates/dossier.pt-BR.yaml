@@ -61,7 +61,7 @@ map.close: Vista de detalhe
 map.note: Projeção azimutal equidistante, SIRGAS 2000. O número entre colchetes identifica a vizinha nas tabelas; o canal vem entre parênteses.
 map.thinned: Para manter a legibilidade, o mapa privilegia os piores casos e omite parte das estações, dos contornos e dos pontos.
 map.proposed: Estação proposta
-map.tested: Vizinha com sobreposição ou análise pendente
+map.tested: Vizinha testada ou com análise pendente
 map.clear: Vizinha livre
 map.failing: Ponto que não atende
 map.passing: Ponto que atende
@@ -78,9 +78,9 @@ neighbours.unjudged: Análises pendentes
 neighbours.wholeContourNote: "Causada: campo da proposta no contorno protegido da vizinha. Recebida: o inverso. As distâncias aos contornos são tomadas na direção da outra estação. Livre: até o espaço livre atenderia ao limite. Protegida: todos os testes atendem. O traço indica valor que não se aplica ou não pôde ser obtido."
 points.none: Nenhum ponto foi calculado neste estudo.
 points.lead: Foram calculados {{ count }} pontos, {% if failing == 0 %}e todos atendem{% elsif failing == 1 %}dos quais um não atende{% else %}dos quais {{ failing }} não atendem{% endif %} à relação de proteção.{% if shown < count %} A tabela traz os {{ shown }} de menor margem; os demais estão na planilha.{% endif %}
-points.note: "Er: ponto sobre o contorno protegido. U: ponto urbano, no interior dele. A distância parte da estação interferente. Os valores são calculados sem arredondamento, e por isso as somas impressas podem diferir em 0,1\_dB."
+points.note: "A margem negativa não atende. Er: ponto sobre o contorno protegido. U: ponto urbano, no interior dele. A distância parte da estação interferente. Os valores são calculados sem arredondamento, e por isso as somas impressas podem diferir em 0,1\_dB."
 points.memberNote: C1, R1 etc. indicam os pontos das estações complementares e reserva.
-points.waiverNote: "As possíveis dispensas cabem à Anatel e não alteram as margens. Não urbano: o ponto fica fora dos setores censitários urbanos. Mesma entidade: outra estação da entidade protegida o alcança e pode ter a mesma programação. Diretividade: uma antena receptora conforme a Recomendação UIT-R BT.419 cobriria a diferença."
+points.waiverNote: "As dispensas cabem à Anatel e não alteram as margens. R: o ponto é rural, fora dos setores censitários urbanos. P: outra estação da entidade protegida o alcança e pode ter a mesma programação. D: a diretividade de uma antena receptora conforme a Recomendação UIT-R BT.419 cobriria a diferença."
 points.secondNote: "P.1812: segunda opinião pela Recomendação UIT-R P.1812, no mesmo perfil e para 50\_% do tempo. A sua margem é destacada quando fica do outro lado do limite."
 
 profiles.lead: Cada quadro mostra o percurso da estação interferente até o ponto, com o terreno somado à curvatura da Terra, e o cálculo até a margem. Nos pontos urbanos, a segunda coluna traz o percurso do sinal desejado.{% if shown < count %} Constam {{ shown }} dos {{ count }} pontos, os de menor margem; o cálculo dos demais está na planilha.{% endif %}
@@ -140,7 +140,7 @@ antenna.erpPlot: ERP por radial (dBk)
 coverage.area: Área (km²)
 coverage.residents: Moradores
 area.lead: "Cada célula de cerca de {{ cellM | number: 0 }}\_m dentro de um contorno protegido é classificada por um modelo de onda, que propaga a integral de Fresnel-Kirchhoff em radiais a cada 0,5°. É uma versão própria da ideia publicada do CRC-Predict, e não aquele programa. O receptor fica a {{ receiverM | number }}\_m; o campo desejado vale para {{ wantedTime }}\_% do tempo, e o de cada interferente, tomada isoladamente, para {{ interferingTime }}\_%. Esta verificação é informativa e não altera o parecer."
-area.harmNote: Uma célula é interferida quando o campo desejado atinge o limiar e a relação de proteção não é atendida. A parcela refere-se à área atendida ou aos seus moradores, o que for maior.
+area.harmNote: Uma célula é interferida quando o campo desejado atinge o limiar e a relação de proteção não é atendida. A parcela refere-se à área atendida, ou aos seus moradores se esta for maior e o censo abranger um quarto da área.
 area.censusNote: "Os moradores são contados só onde há dados censitários; \"com censo\" é essa parcela da área. Eles são distribuídos por igual em cada setor."
 area.noCensus: Não há dados censitários para estas áreas, e os moradores não foram contados.
 area.causedMap: "Interferência causada: áreas das vizinhas, sob a estação proposta"

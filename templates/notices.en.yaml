@@ -40,7 +40,7 @@ NoticeCode.SecondaryClassExceeded: "A secondary station may be of class {{ allow
 NoticeCode.NotCoLocated: "Adjacent digital channels of one municipality must stand within {{ limitKm | number }}\_km of each other, and the proposed station is farther from {{ stations }}."
 NoticeCode.CoLocationHolds: "The request leaves no adjacent digital channel of its municipality newly more than {{ limitKm | number }}\_km away."
 NoticeCode.ComplementaryReach: "The contour of {{ stations }} goes {{ farthestKm | number: 2 }}\_km from the main station, where the class allows {{ limitKm | number: 2 }}\_km."
-NoticeCode.EchoDelay: "The signals of {{ stations }} arrive up to {{ delayUs | number: 1 }}\_µs apart in the service area, where the guard interval is {{ guardUs | number }}\_µs."
+NoticeCode.EchoDelay: "Between {{ stations }}, signals arrive up to {{ delayUs | number: 1 }}\_µs apart in the service area, where the guard interval is {{ guardUs | number }}\_µs."
 NoticeCode.ReserveInside: "The contour of {{ stations }} lies inside the main station's."
 NoticeCode.ReserveOutside: "The contour of {{ stations }} passes the main station's by {{ excessKm | number: 2 }}\_km."
 NoticeCode.ReserveOnMainSite: "A reserve station needs a site of its own, and {{ stations }} has the main station's coordinates."

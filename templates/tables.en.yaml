@@ -51,8 +51,8 @@ sheet.harms: Area by pair
 sheet.classes: Area by station
 sheet.municipalities: Area by municipality
 
-group.caused: Interference caused
-group.received: Interference received
+group.caused: Caused
+group.received: Received
 group.otherContours: Other contours
 group.wantedPath: Wanted path
 group.second: By P.1812
@@ -151,7 +151,7 @@ column.after: After
 column.wantedErp: Wanted ERP
 column.interferingErp: Interfering ERP
 column.existingExcess: Existing excess
-column.waivers: Possible waiver
+column.waivers: "Waiver?"
 column.censusArea: Census area
 column.category: Category
 column.country: Country
@@ -175,6 +175,7 @@ column.protectedArea: Protected area of
 column.censusShare: With census
 column.municipalityCode: IBGE code
 column.disputed: Other side of the limit
+column.waiverGrounds: Grounds for a waiver
 
 fact.study: Study
 fact.verdict: Verdict

@@ -51,8 +51,8 @@ sheet.harms: Área por par
 sheet.classes: Área por estação
 sheet.municipalities: Área por município
 
-group.caused: Interferência causada
-group.received: Interferência recebida
+group.caused: Causada
+group.received: Recebida
 group.otherContours: Demais contornos
 group.wantedPath: Percurso desejado
 group.second: Pela P.1812
@@ -151,7 +151,7 @@ column.after: Depois
 column.wantedErp: ERP desejada
 column.interferingErp: ERP interferente
 column.existingExcess: Excesso existente
-column.waivers: Possível dispensa
+column.waivers: "Dispensa?"
 column.censusArea: Setor censitário
 column.category: Categoria
 column.country: País
@@ -175,6 +175,7 @@ column.protectedArea: Área protegida de
 column.censusShare: Com censo
 column.municipalityCode: Código IBGE
 column.disputed: Do outro lado do limite
+column.waiverGrounds: Motivos de dispensa
 
 fact.study: Estudo
 fact.verdict: Parecer

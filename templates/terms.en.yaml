@@ -101,3 +101,6 @@ CellClass.InterferenceLimited: Limited by interference
 CellClass.EchoLimited: Limited by an echo
 CellClass.BelowThreshold: Below the threshold
 CellClass.NoData: No terrain data
+waiverMark.OutsideUrbanAreas: R
+waiverMark.SameProgramme: P
+waiverMark.ReceiverDirectivity: D

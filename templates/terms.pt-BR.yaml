@@ -101,3 +101,6 @@ CellClass.InterferenceLimited: Limitado por interferência
 CellClass.EchoLimited: Limitado por eco
 CellClass.BelowThreshold: Abaixo do limiar
 CellClass.NoData: Sem dados de relevo
+waiverMark.OutsideUrbanAreas: R
+waiverMark.SameProgramme: P
+waiverMark.ReceiverDirectivity: D

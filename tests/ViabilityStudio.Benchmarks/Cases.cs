@@ -10,8 +10,23 @@ internal sealed class Cases(string tool, string data, string scratch)
     public IEnumerable<Trial> All()
     {
         string[] study = [tool, "study", Data("campinas/request.json"), "--terrain", Terrain, "--out", "out"];
-        yield return new("study, Campinas plan", [.. study, "--plan", Data("campinas/plan.csv")]);
-        yield return new("study, national plan", [.. study, "--plan", Data(NationalPlan)]);
+        string[] census = ["--population", Data("census/campinas-region-areas.geojson"), "--municipalities", Data("census/municipios-2022.csv")];
+        string[] map = [tool, "coverage", Data("campinas/request.json"), "--terrain", Terrain, "--out", "map", "--radius-km", "60", "--model"];
+        yield return new("study, Campinas plan, no area check", [.. study, "--plan", Data("campinas/plan.csv"), "--no-area"]);
+        yield return new("study, Campinas plan, area check and census", [.. study, "--plan", Data("campinas/plan.csv"), .. census]) { Runs = 3 };
+        yield return new("study, national plan, no area check", [.. study, "--plan", Data(NationalPlan), "--no-area"]) { Runs = 1 };
+        yield return new("study, national plan, anatel-2022, no area check", [.. study, "--plan", Data(NationalPlan), "--no-area", "--rules", "anatel-2022"]) { Runs = 1 };
+        yield return new("coverage peer: SPLAT! Longley-Rice, 60 km", "splat", "-t", "tx.qth", "-L", "10", "-R", "60", "-metric", "-olditm", "-o", "map.ppm") { Prepare = PrepareSplat, Runs = 3 };
+        foreach (var model in new[] { "p526-assis", "n002", "p1546", "p1812", "wave" })
+        {
+            yield return new($"coverage, {model}, 60 km", [.. map, model]) { Runs = 3 };
+        }
+
+        yield return new("coverage, p526-assis, 200 km", tool, "coverage", "inland.json", "--terrain", Terrain, "--out", "map", "--radius-km", "200", "--model", "p526-assis")
+        {
+            Prepare = WriteInlandRequest,
+            Runs = 1,
+        };
         yield return new("hnmt", tool, "hnmt", "--at", "-22.9155,-47.0629", "--height", "30", "--terrain", Terrain);
         yield return new("hnmt peer: SPLAT! site report", "splat", "-t", "tx.qth", "-metric") { Prepare = PrepareSplat };
         yield return new("plan show, national plan", tool, "plan", "show", Data(NationalPlan));
@@ -20,6 +35,11 @@ internal sealed class Cases(string tool, string data, string scratch)
     }
 
     private string Data(string relativePath) => Path.Combine(data, relativePath);
+
+    /// <summary>In the middle of the reference terrain, which does not reach 200 km west of Campinas.</summary>
+    private void WriteInlandRequest() => File.WriteAllText(
+        Path.Combine(scratch, "inland.json"),
+        File.ReadAllText(Data("campinas/request.json")).Replace("-22.9155", "-22.0", StringComparison.Ordinal).Replace("-47.0629", "-45.0", StringComparison.Ordinal));
 
     /// <summary>Each copy has other licensees, so that no row is a repeat.</summary>
     private void WriteTenfoldPlan()

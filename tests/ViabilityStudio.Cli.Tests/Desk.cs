@@ -15,7 +15,7 @@ internal sealed class Desk : IDisposable
 
     public const string Plan = "id,servico,canal,classe,carater,municipio,latitude,longitude,hci_m\nnorth,RTVD,14,C,P,North,-15.25,-47.5,40\n";
 
-    public const string Study = "study ~/request.json --plan ~/plan.csv --terrain ~/terrain --out ~/out";
+    public const string Study = "study ~/request.json --plan ~/plan.csv --terrain ~/terrain --out ~/out --no-area";
 
     public Desk()
     {

@@ -40,7 +40,7 @@ public sealed class StudyCommandTests : IDisposable
     [Fact]
     public async Task The_demo_says_that_it_is_not_for_filing_and_how_to_use_real_tiles()
     {
-        var run = await desk.RunAsync("demo --lang en --out ~/demo");
+        var run = await desk.RunAsync("demo --lang en --no-area --out ~/demo");
 
         Assert.Equal(0, run.ExitCode);
         Assert.All(["not-viable", "not for filing", "--terrain"], phrase => Assert.Contains(phrase, run.Output, StringComparison.Ordinal));

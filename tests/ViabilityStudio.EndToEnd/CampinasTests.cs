@@ -14,7 +14,7 @@ public sealed class CampinasTests : IDisposable
     [ReferenceFact("ogrinfo", "qpdf")]
     public async Task Channel_14_is_not_viable_for_the_published_reasons_and_other_programs_open_the_files()
     {
-        var study = await StudyAsync(Request, Plan);
+        var study = await StudyAsync(Request, Plan, "--no-area");
 
         var neighbours = study["neighbours"]!.AsArray().ToDictionary(neighbour => (string)neighbour!["id"]!, neighbour => neighbour!);
         bool Fails(string id, string direction) => neighbours[id]["points"]!.AsArray().Any(point => (string)point!["direction"]! == direction && (double)point["marginDb"]! < 0);
@@ -33,7 +33,37 @@ public sealed class CampinasTests : IDisposable
     {
         var request = folder.Write("request.json", File.ReadAllText(Request).Replace("\"channel\": 14", "\"channel\": 30", StringComparison.Ordinal));
 
-        Assert.Equal("viable", (string)(await StudyAsync(request, Plan))["verdict"]!);
+        Assert.Equal("viable", (string)(await StudyAsync(request, Plan, "--no-area"))["verdict"]!);
+    }
+
+    [ReferenceTheory]
+    [InlineData("anatel-2005")]
+    [InlineData("anatel-2022")]
+    public async Task Against_the_national_plan_every_row_is_accounted_for(string rules)
+    {
+        var study = await StudyAsync(Request, Checkout.Reference("plan/tv-brasil-2021-02.csv"), "--rules", rules, "--no-area");
+
+        Assert.Equal("not-viable", (string)study["verdict"]!);
+        Assert.Equal(18_467, (int)study["sources"]!["planStations"]! + (int)study["sources"]!["planRowsSkipped"]!);
+    }
+
+    [ReferenceFact]
+    public async Task The_published_remedy_of_a_140_degree_beam_at_315_degrees_harms_fewer_people_in_Jundiai()
+    {
+        const string Jundiai = "3525904";
+
+        // The published study's own ERP for the area check. Only Jundiaí is kept of the plan.
+        var plan = folder.Write("plan.csv", string.Join('\n', File.ReadLines(Plan).Take(2)));
+        async Task<double> HarmedAsync(string antenna)
+        {
+            var request = folder.Write("request.json", File.ReadAllText(Request).Replace("\"class\": \"C\"", "\"erpKw\": 0.38" + antenna, StringComparison.Ordinal));
+            var area = (await StudyAsync(request, plan, "--population", Checkout.Reference("census/campinas-region-areas.geojson")))["area"]!;
+            return (double)area["caused"]![0]!["municipalities"]!.AsArray().Single(town => (string)town!["code"]! == Jundiai)!["residents"]!["interferenceLimited"]!;
+        }
+
+        var (allRound, beam) = (await HarmedAsync(""), await HarmedAsync(", \"antenna\": { \"beamwidthDeg\": 140, \"azimuthDeg\": 315 }"));
+
+        Assert.True(beam < allRound, $"{beam} people are harmed with the beam, and {allRound} without.");
     }
 
     private async Task<JsonNode> StudyAsync(string request, string plan, params string[] flags) => JsonNode.Parse(

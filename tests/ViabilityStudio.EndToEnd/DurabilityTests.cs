@@ -15,7 +15,9 @@ public sealed class DurabilityTests : IDisposable
     public async Task Killed_at_every_step_a_study_resumes_to_the_same_numbers_while_another_runs_beside_it()
     {
         var unbroken = tool.RunAsync("demo", "--out", "unbroken");
-        for (var step = 1; step <= 8; step++)
+
+        // Step 7 is the check of urban coverage, which this pack does not have.
+        foreach (var step in new[] { 1, 2, 3, 4, 5, 6, 8, 9, 10 })
         {
             await tool.KillAtAsync($"[{step}/", "demo", "--out", "broken");
             Assert.False(Directory.Exists(folder["broken"]));
@@ -24,7 +26,7 @@ public sealed class DurabilityTests : IDisposable
         var (_, progress) = await tool.RunAsync("demo", "--out", "broken");
         await unbroken;
 
-        Assert.Equal(7, progress.Split(Kept).Length - 1);
+        Assert.Equal(8, progress.Split(Kept).Length - 1);
         Assert.Equal(File.ReadAllText(folder["unbroken/study.json"]), File.ReadAllText(folder["broken/study.json"]));
         Assert.Empty(Directory.EnumerateFileSystemEntries(folder["home/runs"]));
     }
@@ -32,7 +34,7 @@ public sealed class DurabilityTests : IDisposable
     [Fact]
     public async Task A_tile_that_changed_under_the_same_name_size_and_time_starts_the_study_afresh()
     {
-        string[] study = ["study", "request.json", "--plan", Checkout.File("plan-data/campinas/plan.csv"), "--terrain", "terrain", "--out", "out", "--json"];
+        string[] study = ["study", "request.json", "--plan", Checkout.File("plan-data/campinas/plan.csv"), "--terrain", "terrain", "--out", "out", "--no-area", "--json"];
         folder.Write("request.json", File.ReadAllText(Checkout.File("plan-data/campinas/request.json")).Replace("-22.9155", "-22.5", StringComparison.Ordinal).Replace("-47.0629", "-47.5", StringComparison.Ordinal));
         var tile = Path.Combine(Landscape.Flat(600).WriteTiles(folder["terrain"], new Geo.Relief.TileId(-23, -48)), "S23W048.hgt");
         var written = File.GetLastWriteTimeUtc(tile);

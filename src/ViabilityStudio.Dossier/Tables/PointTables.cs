@@ -16,8 +16,8 @@ internal static class PointTables
         .Detail("longitude", "°", row => Cell.Of(row.Result.Longitude, 5))
         .Detail("erp", "kW", row => Cell.Brief(row.Result.Path.ErpKw))
         .Show("distance", "km", row => Cell.Of(row.Result.Path.DistanceKm, 2))
-        .Show("freeSpace", FieldUnit, row => FreeSpace(row.Result.Path, ""))
-        .Show("addedLoss", "dB", row => Cell.Of(row.Result.Path.Loss.AddedLossDb, 1))
+        .Detail("freeSpace", FieldUnit, row => FreeSpace(row.Result.Path, ""))
+        .Detail("addedLoss", "dB", row => Cell.Of(row.Result.Path.Loss.AddedLossDb, 1))
         .Show("field", FieldUnit, row => Cell.Of(row.Result.FieldDbuvm, 1) with { Formula = "{freeSpace}-{addedLoss}" })
         .Group("wanted", words.Text("group.wantedPath"), table => table
             .Detail("erp", "kW", row => Cell.Brief(row.Result.WantedPath?.ErpKw))
@@ -40,9 +40,10 @@ internal static class PointTables
             .Show("field", FieldUnit, row => Cell.Of(row.Result.SecondOpinion?.FieldDbuvm, 1))
             .Show("margin", "dB", row => Cell.Margin(row.Result.SecondOpinion?.MarginDb) with { Alarming = row.Result.IsDisputed })
             .Detail("disputed", null, row => row.Result.SecondOpinion is null ? null : words.YesNo(row.Result.IsDisputed)))
-        .Show("waivers", null, row => string.Join(", ", row.Result.Waivers.Select(words.Term)))
+        .Show("waivers", null, row => string.Join(' ', row.Result.Waivers.Select(waiver => words.Text($"waiverMark.{waiver}"))))
+        .Detail("waiverGrounds", null, row => string.Join(", ", row.Result.Waivers.Select(words.Term)))
         .Build(points)
-        .WithoutEmpty("censusArea", "existingExcess", "waivers", "field", "margin", "disputed");
+        .WithoutEmpty("censusArea", "existingExcess", "waivers", "waiverGrounds", "field", "margin", "disputed");
 
     /// <summary>The tests that take the place of points between co-located stations.</summary>
     public static Table ErpRatios(IEnumerable<NumberedNeighbour> neighbours, StationNames names, Phrasebook words) =>

@@ -11,6 +11,8 @@ namespace ViabilityStudio.Regulation.Areas;
 /// <summary>The cells inside the protected contours of a station or a set, with the wanted field in each, as interferers are added.</summary>
 internal sealed class ServiceArea
 {
+    private const double LeastCensusShare = 0.25;
+
     private readonly StudyContext context;
     private readonly MapSettings settings;
     private readonly CancellationToken cancellation;
@@ -74,8 +76,10 @@ internal sealed class ServiceArea
             }
         }
 
-        var (areaKm2, residents, _) = Count(alone);
-        return new Harm(neighbourId, direction, areaKm2.InterferenceLimited, residents?.InterferenceLimited, 100 * Math.Max(Share(areaKm2), Share(residents)));
+        // The residents of a sliver that the census happens to reach do not stand for the whole area.
+        var (areaKm2, residents, municipalities) = Count(alone);
+        var residentsShare = municipalities.Sum(town => town.AreaKm2.Total) >= LeastCensusShare * areaKm2.Total ? Share(residents) : 0;
+        return new Harm(neighbourId, direction, areaKm2.InterferenceLimited, residents?.InterferenceLimited, 100 * Math.Max(Share(areaKm2), residentsShare));
 
         static double Share(ClassAmounts? amounts) => amounts is { Served: > 0 } ? amounts.InterferenceLimited / amounts.Served : 0;
     }

@@ -13,7 +13,7 @@ namespace ViabilityStudio.Dossier.Figures.Maps;
 internal sealed class StudyMap : IFigure
 {
     private const double AxisHeight = 18;
-    private const int MostLabels = 28;
+    private const int MostLabels = 18;
 
     private readonly MapContent content;
     private readonly Phrasebook words;

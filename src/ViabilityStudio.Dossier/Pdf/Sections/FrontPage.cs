@@ -126,7 +126,7 @@ internal sealed class FrontPage(StudyView study) : IFigure
             .Take(MostMargins)
             .Select(point => point with { Neighbour = point.Neighbour with { Name = meter.Shorten(point.Neighbour.Name, Item, 170) } })
             .ToList();
-        var table = PointTables.Points(worst, words).Keeping(column => column.Key is not ("freeSpace" or "addedLoss" or "distance" or "waivers") && column.Group is null);
+        var table = PointTables.Points(worst, words).Keeping(column => column.Key is not ("distance" or "waivers") && column.Group is null);
         return worst.Count == 0 ? null : new TableLayout(table, meter, words.Numerals, width);
     }
 

@@ -20,7 +20,7 @@ internal static class PointsSection
 
         var shown = TestedPoint.Worst(points, MostRows);
         report.Lead(words.Text("points.lead", ("count", points.Count), ("failing", points.Count(point => point.Result.Fails)), ("shown", shown.Count)));
-        report.Table(PointTables.Points(shown, words));
+        report.Table(PointTables.Points(shown, words).Keeping(column => column.Key != "outcome"));
         report.Note(words.Text("points.note") + (study.Result.Members.Count > 0 ? " " + words.Text("points.memberNote") : ""));
         if (shown.Any(point => point.Result.SecondOpinion is not null))
         {
