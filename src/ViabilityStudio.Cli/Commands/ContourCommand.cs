@@ -6,6 +6,8 @@ using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Workflow.Inputs;
+using ViabilityStudio.Workflow.Installation;
 using static ViabilityStudio.Cli.Terminals.TextTable;
 
 namespace ViabilityStudio.Cli.Commands;
@@ -13,22 +15,25 @@ namespace ViabilityStudio.Cli.Commands;
 internal sealed class ContourCommand : ExampleCommand
 {
     private readonly Terminal terminal;
+    private readonly DataHome home;
     private readonly Option<string> channel;
     private readonly Option<string> erp;
     private readonly Option<string> hnmt;
     private readonly Option<string> field;
     private readonly Option<string> time;
+    private readonly Option<string> curves;
     private readonly Option<bool> json;
 
-    public ContourCommand(Terminal terminal)
+    public ContourCommand(Terminal terminal, DataHome home)
         : base("contour", "How far a field reaches on the land curves of ITU-R P.1546.", "contour --channel 14 --erp-kw 0.08 --hnmt 150 --field 51 --time 90")
     {
-        this.terminal = terminal;
+        (this.terminal, this.home) = (terminal, home);
         channel = Takes("--channel", "N", "The television channel.", required: true);
         erp = Takes("--erp-kw", "P", "The ERP in kW.", required: true);
         hnmt = Takes("--hnmt", "M", "The antenna's height above the mean terrain. Less than 10 m is read as 10 m.", required: true);
         field = Takes("--field", "DBUVM", "The field at the contour, in dBµV/m.", required: true);
         time = Takes("--time", "10|50|90", "The share of the time for which that field is exceeded.", required: true);
+        curves = Takes(SharedFlags.Curves());
         json = Takes(SharedFlags.Json());
     }
 
@@ -43,7 +48,7 @@ internal sealed class ContourCommand : ExampleCommand
         var erpKw = line.Number(erp, StationBounds.ErpKw)!.Value;
         var hnmtM = line.Number(hnmt, StationBounds.HnmtM)!.Value;
         var fieldDbuvm = line.Number(field, new Bounds(-20, 160, "dBµV/m"))!.Value;
-        var distanceKm = CurveTables.BuiltIn.Chart(Channels.CentreMhz(number), timePercent)
+        var distanceKm = CurveLibrary.Load(line.GetValue(curves), home).Curves.Chart(Channels.CentreMhz(number), timePercent)
             .ReachKm(Math.Max(hnmtM, FieldChart.LeastHeightM), fieldDbuvm - Decibels.FromRatio(erpKw));
         if (hnmtM < FieldChart.LeastHeightM)
         {

@@ -17,7 +17,7 @@ internal sealed class DataListCommand : ExampleCommand
     private readonly Option<bool> json;
 
     public DataListCommand(Terminal terminal, DataHome home)
-        : base("list", "The terrain and the map layers in the data folder. For channel plans, see plan list.", "data list", "data list --terrain srtm --json")
+        : base("list", "The terrain, the map layers and the curves in the data folder. For channel plans, see plan list.", "data list", "data list --terrain srtm --json")
     {
         (this.terminal, this.home) = (terminal, home);
         terrain = Takes(SharedFlags.Terrain());
@@ -40,6 +40,10 @@ internal sealed class DataListCommand : ExampleCommand
         }
     }
 
+    public static void ShowCurves(Terminal terminal, string? stored) => terminal.Say(stored is null
+        ? "Curves of P.1546: built in, for land only. Store ITU's tables with: viability data import FILE --as curves"
+        : $"Curves of P.1546: imported, for land and sea, in {stored}");
+
     protected override void Run(ParseResult line, CancellationToken cancellation)
     {
         using var files = TerrainLibrary.Open(line.GetValue(terrain), home);
@@ -61,6 +65,7 @@ internal sealed class DataListCommand : ExampleCommand
                     writer.Number("east", sheet.Extent.NorthEast.Longitude);
                 });
                 Write(writer, layers);
+                writer.WriteString("curves", CurveLibrary.Stored(home));
             });
             return;
         }
@@ -76,6 +81,7 @@ internal sealed class DataListCommand : ExampleCommand
         }
 
         Show(terminal, asJson: false, layers);
+        ShowCurves(terminal, CurveLibrary.Stored(home));
     }
 
     private static double? CellM(Sheet sheet) => sheet.CellM is var cellM && double.IsFinite(cellM) ? cellM : null;

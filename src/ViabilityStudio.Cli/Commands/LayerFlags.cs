@@ -10,7 +10,7 @@ internal sealed class LayerFlags
 {
     private readonly Option<string> population = FileFlag<string>("--population", "Census areas with their residents, as GeoJSON, a shapefile or a zip of either.");
     private readonly Option<string> fields = Fields();
-    private readonly Option<string[]> water = FileFlag<string[]>("--water", "Polygons of sea, rivers and lakes. Repeat the flag for several files.");
+    private readonly Option<string[]> water = Water();
     private readonly Option<string> territory = FileFlag<string>("--territory", "Polygons of Brazil's land.");
     private readonly Option<string> municipalities = FileFlag<string>("--municipalities", "A table of municipalities with their codes and seats.");
     private readonly Option<string> landCover = new("--land-cover") { HelpName = "FILE", Description = "A GeoTIFF of the classes of ESA WorldCover or MapBiomas." };
@@ -18,6 +18,8 @@ internal sealed class LayerFlags
 
     /// <summary>Adds the flags to the command.</summary>
     public LayerFlags(Command command) => Array.ForEach<Option>([population, fields, water, territory, municipalities, landCover, legend], command.Add);
+
+    public static Option<string[]> Water() => FileFlag<string[]>("--water", "Polygons of sea, rivers and lakes. Repeat the flag for several files.");
 
     public static Option<string> Fields() => new(PopulationFields.Flag)
     {

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.Json;
 using ViabilityStudio.Cli.Terminals;
 using ViabilityStudio.Formats.Paths;
 using ViabilityStudio.Formats.Tables;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Propagation;
+using ViabilityStudio.Propagation.P1546;
+using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Workflow.Inputs;
 using ViabilityStudio.Workflow.Installation;
 using ViabilityStudio.Workflow.Predictions;
@@ -18,40 +21,69 @@ internal sealed class PredictCommand : ExampleCommand
     private readonly Argument<string> paths;
     private readonly Option<string> model;
     private readonly Option<string> terrain;
+    private readonly Option<string[]> water;
+    private readonly Option<string> curves;
     private readonly Option<bool> json;
 
     public PredictCommand(Terminal terminal, DataHome home)
-        : base("predict", "The field at the end of each path in a table, for 1 kW ERP, as CSV.", "predict paths.csv --model n002 --terrain srtm > fields.csv")
+        : base(
+            "predict",
+            "The field at the end of each path in a table, for 1 kW ERP, as CSV. What the model assumed goes to standard error.",
+            "predict paths.csv --model n002 --terrain srtm > fields.csv",
+            "predict paths.csv --model p1546 --water bay.geojson --curves p1546-tabulated.xls")
     {
         (this.terminal, this.home) = (terminal, home);
         paths = Takes("PATHS", "CSV with id, tx_lat, tx_lon, tx_height_m, rx_lat, rx_lon, rx_height_m, frequency_mhz and time_percent.");
         model = Takes("--model", "ID", $"One of: {string.Join(", ", ModelCatalog.Ids)}.", required: true);
         terrain = Takes(SharedFlags.Terrain());
+        water = Takes(LayerFlags.Water());
+        curves = Takes(SharedFlags.Curves());
         json = Takes(SharedFlags.Json());
     }
 
     protected override void Run(ParseResult line, CancellationToken cancellation)
     {
-        var chosen = PathPredictions.ModelNamed(line.GetRequiredValue(model));
+        var chosen = PathPredictions.ModelNamed(line.GetRequiredValue(model), line.GetValue(curves), home);
         var rows = PathsReader.Read(InputFile.Read(line.GetRequiredValue(paths), PathsReader.MostBytes));
         using var tiles = TerrainLibrary.Open(line.GetValue(terrain), home);
-        var fields = rows.Zip(PathPredictions.FieldsDbuvm(rows, chosen, tiles, cancellation), (row, fieldDbuvm) => (row.Id, FieldDbuvm: fieldDbuvm));
+        var layers = PathPredictions.Water(line.GetValue(water) ?? [], home);
+        var fields = PathPredictions.Of(rows, chosen, tiles, layers.Layers, cancellation);
+        layers.Notes.Concat(Unused(line, chosen)).Concat(AssumptionNotes.For(fields)).ToList().ForEach(terminal.Note);
         if (line.GetValue(json))
         {
             terminal.Json(writer => writer.Objects("paths", fields, path =>
             {
                 writer.WriteString("id", path.Id);
                 writer.Number("fieldDbuvm", path.FieldDbuvm);
+                writer.Objects("assumptions", path.Assumptions, assumption =>
+                {
+                    writer.WriteString("code", JsonNamingPolicy.KebabCaseLower.ConvertName(assumption.Kind.ToString()));
+                    writer.Number("value", assumption.Value);
+                    writer.WriteString("text", AssumptionNotes.Sentence(assumption));
+                });
             }));
             return;
         }
 
         var csv = new StringBuilder("id,field_dbuvm\n");
-        foreach (var (id, fieldDbuvm) in fields)
+        foreach (var (id, fieldDbuvm, _) in fields)
         {
             csv.Append(CsvText.Field(id)).Append(',').Append(TextTable.Cell(fieldDbuvm, 4)).Append('\n');
         }
 
         terminal.Output.Write(csv);
+    }
+
+    private IEnumerable<string> Unused(ParseResult line, IPropagationModel chosen)
+    {
+        if (line.GetValue(curves) is not null && chosen is not P1546Model)
+        {
+            yield return $"{chosen.Id} reads no curves, so {curves.Name} changes nothing.";
+        }
+
+        if (line.GetValue(water) is [_, ..] && chosen is PointToPointModel)
+        {
+            yield return $"{chosen.Id} treats water as land, so {water.Name} changes nothing.";
+        }
     }
 }

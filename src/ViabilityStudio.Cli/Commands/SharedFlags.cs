@@ -16,6 +16,8 @@ internal static class SharedFlags
 
     public static Option<string> Terrain() => new("--terrain") { HelpName = "DIR", Description = "A folder of terrain files, or one file. Default: the data folder's." };
 
+    public static Option<string> Curves() => new("--curves") { HelpName = "FILE", Description = "ITU's tables of P.1546, as its workbook or CSV. Default: what was imported, else the built-in land curves." };
+
     public static Option<string> Rules() => new("--rules") { HelpName = "ID|FILE", Description = "The rule pack. It wins over the one that the request names." };
 
     public static Option<string> Lang() => new("--lang") { HelpName = "pt-BR|en", Description = "The dossier's language. Default: pt-BR." };

@@ -1,16 +1,19 @@
 using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Propagation.Radials;
 
 namespace ViabilityStudio.Propagation.P1546;
 
 /// <summary>ITU-R P.1546-6 over a profile: clearance angle, troposcatter and slope on, no clutter at the transmitter, and all water a warm sea, as Brazil's is.</summary>
-internal sealed class P1546Model(CurveTables curves) : IPropagationModel
+internal sealed class P1546Model(CurveTables curves) : IRadialModel
 {
     public const string ModelId = "p1546";
 
     private static readonly ModelRange[] Ranges = [new(PathQuantity.FrequencyMhz, 30, 4000), new(PathQuantity.DistanceKm, 0, 1000), new(PathQuantity.TransmitterHeightM, 0, 3000)];
 
     public string Id => ModelId;
+
+    public double? RadialStepDeg => null;
 
     /// <summary>Fills in what the profile does not give.</summary>
     public static void Surround(ref P1546Inputs inputs, Surface atReceiver, double waterShare, double locationPercent)
@@ -33,6 +36,8 @@ internal sealed class P1546Model(CurveTables curves) : IPropagationModel
         Surround(ref inputs, path.Surfaces?[^1] ?? Surface.Open, ItuConventions.WaterShare(path.Surfaces), path.LocationPercent);
         return ItuConventions.AtTime(path.TimePercent, timePercent => new P1546Kernel(curves, path.FrequencyMhz, timePercent).Predict(inputs).FieldDbuvm);
     }
+
+    public IRadialSolver CreateSolver(RadialSetup setup) => new P1546Solver(curves, setup);
 
     public IReadOnlyList<PathAssumption> Assumptions(RadioPath path)
     {

@@ -13,12 +13,12 @@ internal readonly record struct Blend(double DiffractedDb, double DuctedDb, doub
     /// <summary>1 − ½·(1 + tanh x).</summary>
     public static double Falling(double x) => 2 * x > Negligible ? 0 : 1 / (1 + Math.Exp(2 * x));
 
-    public static Blend Of(in PathOutline path, in Mechanisms losses, double angleMrad, double timePercent)
+    public static Blend Of(in PathOutline path, in Mechanisms losses, double angleMrad)
     {
         var sight = losses.Sight;
         var diffractedDb = sight.AtTimeDb + losses.DiffractionDb;
         var overLandDb = (1 - path.SeaShare) * losses.DiffractionDb;
-        var nearSightDb = timePercent < path.Climate.AnomalyPercent
+        var nearSightDb = path.Climate.IsAnomalous
             ? sight.AtTimeDb + overLandDb
             : double.Lerp(sight.FreeSpaceDb + losses.MedianDiffractionDb, sight.AtAnomalyDb + overLandDb, path.Climate.TimeWeight);
         var anomalousDb = losses.DuctingDb > diffractedDb ? losses.DuctingDb : Math.Max(losses.DuctingDb, sight.AtTimeDb) + Rounding(losses.DuctingDb - sight.AtTimeDb, 2.5);

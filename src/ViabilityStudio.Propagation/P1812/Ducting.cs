@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ViabilityStudio.Propagation.P1812;
 
 /// <summary>Lba, the loss by ducts and reflecting layers, as the sum of a fixed part and one that varies with time (ITU-R P.1812, §4.5).</summary>
@@ -42,6 +44,7 @@ internal sealed class Ducting(P1812Inputs inputs)
         : 0;
 
     /// <summary>How far the horizon stands above 0.1 mrad per km, and the factor that this puts under the logarithm.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Mrad, double Factor) Shielding(Horizon end)
     {
         var mrad = double.MaxNative(0, end.AngleMrad - (0.1 * end.DistanceKm));

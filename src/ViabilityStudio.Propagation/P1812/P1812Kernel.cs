@@ -8,6 +8,7 @@ internal sealed class P1812Kernel
 {
     private readonly double frequencyDb;
     private readonly double logTime;
+    private readonly double timeDeviate;
     private readonly double locationDeviate;
 
     public P1812Kernel(P1812Inputs inputs)
@@ -16,7 +17,7 @@ internal sealed class P1812Kernel
         ArgumentOutOfRangeException.ThrowIfGreaterThan(inputs.TimePercent, 50);
         (Inputs, Ducting, Troposcatter) = (inputs, new Ducting(inputs), new Troposcatter(inputs));
         (frequencyDb, logTime) = (20 * Math.Log10(inputs.FrequencyGhz), Math.Log10(inputs.TimePercent));
-        locationDeviate = InverseNormal.Exceeded(inputs.LocationPercent);
+        (timeDeviate, locationDeviate) = (InverseNormal.Exceeded(inputs.TimePercent), InverseNormal.Exceeded(inputs.LocationPercent));
     }
 
     public P1812Inputs Inputs { get; }
@@ -29,7 +30,7 @@ internal sealed class P1812Kernel
     {
         var (distancesKm, groundM, radiusKm) = (profile.DistancesKm, profile.GroundM, Inputs.MedianRadiusKm);
         var zones = ZoneRuns.Of(distancesKm, profile.Zones);
-        var climate = RadioClimate.Of(zones.LongestLandKm, zones.LongestInlandKm, profile.CentreLatitudeDeg, Inputs.TimePercent);
+        var climate = Climate(LandInfluence.Of(zones.LongestLandKm, zones.LongestInlandKm), profile.CentreLatitudeDeg);
         var antennas = new GroundLine(groundM[0] + Inputs.TransmitterHeightM, groundM[^1] + Inputs.ReceiverHeightM);
         var sighting = Sighting.Over(distancesKm, groundM, antennas, radiusKm);
         var coastsKm = (profile.Zones[0] == Zone.Sea ? 0 : profile.TransmitterCoastKm, profile.Zones[^1] == Zone.Sea ? 0 : profile.ReceiverCoastKm);
@@ -49,10 +50,12 @@ internal sealed class P1812Kernel
             double.Lerp(median.LossDb, anomalous.LossDb, climate.TimeWeight),
             Ducting.FixedDb(path) + Ducting.VariableDb(path, ductGround),
             Troposcatter.LossDb(path.Length, angleMrad));
-        var blend = Blend.Of(path, mechanisms, angleMrad, Inputs.TimePercent);
+        var blend = Blend.Of(path, mechanisms, angleMrad);
         var lossDb = AtLocationsDb(blend, mechanisms.Sight, profile.Zones[^1], profile.ClutterM[^1]);
         return new P1812Result(zones, path, line, ductGround, median, anomalous, mechanisms, blend, lossDb, FieldDbuvm(lossDb));
     }
+
+    public RadioClimate Climate(LandInfluence land, double centreLatitudeDeg) => RadioClimate.Of(land, centreLatitudeDeg, logTime, timeDeviate);
 
     public LineOfSight Sight(in PathOutline path) => LineOfSight.Of(path, frequencyDb, logTime);
 

@@ -1,10 +1,12 @@
 using ViabilityStudio.Geo.Layers;
+using ViabilityStudio.Propagation.P1812.Radials;
 using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Propagation.Radials;
 
 namespace ViabilityStudio.Propagation.P1812;
 
 /// <summary>ITU-R P.1812 over a profile: horizontal polarisation, ΔN 45 and N0 325, with zones and clutter from the path's surfaces.</summary>
-internal sealed class P1812Model : IPropagationModel
+internal sealed class P1812Model : IRadialModel
 {
     public const string ModelId = "p1812";
 
@@ -18,6 +20,8 @@ internal sealed class P1812Model : IPropagationModel
     ];
 
     public string Id => ModelId;
+
+    public double? RadialStepDeg => null;
 
     public static P1812Kernel KernelFor(double frequencyMhz, double timePercent, double locationPercent, double transmitterM, double receiverM) =>
         new(new P1812Inputs(frequencyMhz / 1000, timePercent, transmitterM, receiverM) { LocationPercent = locationPercent, LocationDeviationDb = ItuConventions.LocationDeviationDb });
@@ -46,6 +50,8 @@ internal sealed class P1812Model : IPropagationModel
             path.TimePercent,
             timePercent => KernelFor(path.FrequencyMhz, timePercent, path.LocationPercent, path.TransmitterHeightM, path.ReceiverHeightM).Predict(profile).FieldDbuvm);
     }
+
+    public IRadialSolver CreateSolver(RadialSetup setup) => new P1812Solver(setup);
 
     public IReadOnlyList<PathAssumption> Assumptions(RadioPath path) => [.. ItuConventions.Assumptions(path, Ranges)];
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ViabilityStudio.Propagation.Diffraction;
 
 namespace ViabilityStudio.Propagation.P1812;
@@ -10,9 +11,11 @@ internal readonly record struct Sighting(int TransmitterIndex, int ReceiverIndex
 {
     public static Sighting Open { get; } = InSight(0, double.NegativeInfinity);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Sighting InSight(int index, double nuRootM) => new(index, index, 0, 0, nuRootM);
 
     /// <summary>The edge stands where the two horizon rays cross. Written in their excess slopes, its ν needs no division and holds at grazing too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Sighting Blocked(int transmitterIndex, int receiverIndex, double transmitterExcess, double receiverExcess, double lengthKm) => new(
         transmitterIndex,
         receiverIndex,
@@ -21,9 +24,11 @@ internal readonly record struct Sighting(int TransmitterIndex, int ReceiverIndex
         Math.Sqrt(double.MaxNative(0, 0.002 * lengthKm * transmitterExcess * receiverExcess)));
 
     /// <summary>For a place that stands <paramref name="aboveM"/> over the ray.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double NuRootMAt(double aboveM, double km, double lengthKm) => aboveM * Math.Sqrt(0.002 * lengthKm / (km * (lengthKm - km)));
 
     /// <param name="antennas">On the datum of <paramref name="heightM"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AboveRayM(double heightM, double km, double lengthKm, GroundLine antennas, double radiusKm) =>
         heightM + (500 * km * (lengthKm - km) / radiusKm) - antennas.StartM - ((antennas.EndM - antennas.StartM) * km / lengthKm);
 
@@ -52,6 +57,7 @@ internal readonly record struct Sighting(int TransmitterIndex, int ReceiverIndex
 
     /// <summary>Both horizons, over bare ground at the median radius.</summary>
     /// <param name="coastsKm">From each end to the sea.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Horizon Transmitter, Horizon Receiver) Horizons(ReadOnlySpan<double> distancesKm, GroundLine antennas, double radiusKm, (double Transmitter, double Receiver) coastsKm)
     {
         var lengthKm = distancesKm[^1];

@@ -1,11 +1,18 @@
 using ViabilityStudio.Formats.Paths;
 using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Geo.Errors;
+using ViabilityStudio.Geo.Layers;
 using ViabilityStudio.Geo.Profiles;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Geo.Threading;
 using ViabilityStudio.Propagation;
+using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Workflow.Data;
+using ViabilityStudio.Workflow.Inputs;
+using ViabilityStudio.Workflow.Installation;
 
 namespace ViabilityStudio.Workflow.Predictions;
 
@@ -14,21 +21,41 @@ internal static class PathPredictions
 {
     private const double ProfileStepM = 90;
 
-    public static IPropagationModel ModelNamed(string id) => ModelCatalog.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found
-        ? ModelCatalog.Create(found)
-        : throw new InputException($"There is no model {Fault.Quote(id)}. Use one of: {string.Join(", ", ModelCatalog.Ids)}.");
+    public static IPropagationModel ModelNamed(string id, CurveTables? curves = null) =>
+        ModelCatalog.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? ModelCatalog.Create(found, curves)
+            : throw new InputException($"There is no model {Fault.Quote(id)}. Use one of: {string.Join(", ", ModelCatalog.Ids)}.");
 
-    /// <returns>The field of each path for 1 kW ERP.</returns>
+    /// <summary>A file of curves that is named is always checked. The stored one is read only for the model that uses it.</summary>
+    public static IPropagationModel ModelNamed(string id, string? curvesPath, DataHome home) =>
+        ModelNamed(id) is var model && curvesPath is null && model is not P1546Model ? model : ModelNamed(id, CurveLibrary.Load(curvesPath, home).Curves);
+
+    /// <summary>The named water layers, else the stored ones. The other layers say nothing of a path, and are not read.</summary>
+    public static LoadedLayers Water(IReadOnlyList<string> paths, DataHome home) => LayerLibrary.Load(
+        [.. paths.Count > 0 ? paths.Distinct().Select(path => LayerInput.Read(SourceRole.Water, path)) : new LayerStore(home).Read(SourceRole.Water)]);
+
     /// <exception cref="MissingTerrainException">Names what all the paths together lack.</exception>
-    public static IReadOnlyList<double> FieldsDbuvm(IReadOnlyList<PathRow> rows, IPropagationModel model, ITerrain terrain, CancellationToken cancellation)
+    public static IReadOnlyList<PathPrediction> Of(IReadOnlyList<PathRow> rows, IPropagationModel model, ITerrain terrain, MapLayers layers, CancellationToken cancellation)
     {
-        var fields = InParallel.Map(rows.Count, index => Predict(rows[index], model, terrain), cancellation);
-        return TerrainGap.Union(fields.Select(field => field.Gap)) is { } gap ? throw new MissingTerrainException(gap) : [.. fields.Select(field => field.Value)];
+        var paths = InParallel.Map(rows.Count, index => Predict(rows[index], model, terrain, layers), cancellation);
+        return TerrainGap.Union(paths.Select(path => path.Gap)) is { } gap ? throw new MissingTerrainException(gap) : [.. paths.Select(path => path.Value)];
     }
 
-    private static Surveyed<double> Predict(PathRow row, IPropagationModel model, ITerrain terrain)
+    private static Surveyed<PathPrediction> Predict(PathRow row, IPropagationModel model, ITerrain terrain, MapLayers layers)
     {
-        var profile = terrain.Between(row.Transmitter, row.Receiver, ProfileStepM);
-        return profile.Gap ?? (Surveyed<double>)model.FieldDbuvm(new RadioPath(profile.Value, row.FrequencyMhz, row.TransmitterHeightM, row.ReceiverHeightM));
+        var cut = terrain.Between(row.Transmitter, row.Receiver, ProfileStepM);
+        if (cut.Gap is { } gap)
+        {
+            return gap;
+        }
+
+        var (profile, ray) = (cut.Value, new Ray(row.Transmitter, GreatCircle.AzimuthDeg(row.Transmitter, row.Receiver)));
+        var path = new RadioPath(profile, row.FrequencyMhz, row.TransmitterHeightM, row.ReceiverHeightM)
+        {
+            TimePercent = row.TimePercent,
+            LatitudeDeg = ray.At(profile.LengthKm / 2).Latitude,
+            Surfaces = layers.SurfacesAlong(ray, profile.LengthKm, profile.Steps),
+        };
+        return new PathPrediction(row.Id, model.FieldDbuvm(path), model.Assumptions(path));
     }
 }

@@ -1,0 +1,57 @@
+using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Workflow.Predictions;
+using static ViabilityStudio.Cli.Terminals.TextTable;
+
+namespace ViabilityStudio.Cli.Terminals;
+
+/// <summary>Words what a model assumed on the paths of a table.</summary>
+internal static class AssumptionNotes
+{
+    private const int MostOfAKind = 10;
+
+    public static IEnumerable<string> For(IEnumerable<PathPrediction> paths)
+    {
+        var found = paths.SelectMany(path => path.Assumptions, (path, assumption) => (path.Id, Assumption: assumption));
+        foreach (var kind in found.GroupBy(item => (item.Assumption.Kind, item.Assumption.Range)))
+        {
+            foreach (var (id, assumption) in kind.Take(MostOfAKind))
+            {
+                yield return $"Path {Fault.Quote(id)}: {Sentence(assumption)}";
+            }
+
+            if (kind.Count() - MostOfAKind is > 0 and var more)
+            {
+                yield return $"More paths of this kind: {Cell(more)}. --json lists them all.";
+            }
+        }
+    }
+
+    public static string Sentence(PathAssumption assumption) => assumption switch
+    {
+        { Kind: PathAssumptionKind.MixedPath, Value: >= 1 } => "it is all over water, so the method for sea is used.",
+        { Kind: PathAssumptionKind.MixedPath } => $"{Cell(100 * assumption.Value, 1)} % of it is over water, so the mixed-path method for land and sea is used.",
+        { Kind: PathAssumptionKind.LandCurvesOverWater } =>
+            "sea curves are absent, so land curves are used over water, where they understate the field. Give ITU's tables with --curves.",
+        { Kind: PathAssumptionKind.TimeMirrored, Value: var time } =>
+            FormattableString.Invariant($"the model ends at 50 % of the time, so E(50,{time:G6}) = 2·E(50,50) − E(50,{100 - time:G6})."),
+        { Range: { } range } => OutsideRange(assumption.Value, range),
+        _ => throw new ArgumentOutOfRangeException(nameof(assumption), assumption, "It has no wording."),
+    };
+
+    private static string OutsideRange(double value, ModelRange range)
+    {
+        var (name, unit) = range.Quantity switch
+        {
+            PathQuantity.FrequencyMhz => ("frequency", "MHz"),
+            PathQuantity.DistanceKm => ("length", "km"),
+            PathQuantity.TransmitterHeightM => ("transmitter's height", "m"),
+            PathQuantity.ReceiverHeightM => ("receiver's height", "m"),
+            PathQuantity.TimePercent => ("time", "%"),
+            PathQuantity.LocationPercent => ("share of locations", "%"),
+            _ => ("profile", "points"),
+        };
+        var (side, limit) = value < range.Least ? ("starts", range.Least) : ("ends", range.Most);
+        return FormattableString.Invariant($"the {name}, {value:G4} {unit}, is outside the model's range, which {side} at {limit} {unit}.");
+    }
+}
