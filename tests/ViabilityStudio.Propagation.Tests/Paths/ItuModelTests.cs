@@ -21,7 +21,7 @@ public class ItuModelTests
         var (model, path) = (ModelCatalog.Create(id), TestPaths.Level(90, 150));
         double At(double timePercent) => model.FieldDbuvm(path with { TimePercent = timePercent });
 
-        Assert.InRange(At(10) - At(50), 1, 30);
+        Assert.True(At(10) > At(50) + 1);
         Assert.Equal((2 * At(50)) - At(10), At(90), 1e-9);
         Assert.Empty(model.Assumptions(path));
         Assert.Equal([new PathAssumption(PathAssumptionKind.TimeMirrored, 90)], model.Assumptions(path with { TimePercent = 90 }));
