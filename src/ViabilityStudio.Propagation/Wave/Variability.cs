@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ViabilityStudio.Geo.Layers;
+using ViabilityStudio.Propagation.P1546;
 
 namespace ViabilityStudio.Propagation.Wave;
 
@@ -26,13 +27,21 @@ internal sealed class Variability
     public Variability(double frequencyMhz, double timePercent, double locationPercent)
     {
         var k = frequencyMhz / 47.7;
-        var z = Deviate(timePercent);
+        var z = InverseNormal.Exceeded(timePercent);
         curve = z > 0 ? Enhancement : Fading;
         timeScale = z > 0
             ? (0.93 + (0.31 / (1 + Math.Pow(2 * Math.Log(0.133 * k), 2)))) * Math.Min(z, DuctingDeviate + (DuctingSlope * (z - DuctingDeviate)))
             : z;
         scatterReachKm = Math.Cbrt(575.7e3 / k);
-        locationDb = LocationDeviationDb * Deviate(locationPercent);
+        locationDb = LocationDeviationDb * InverseNormal.Exceeded(locationPercent);
+    }
+
+    /// <summary>Moves a median, given against free space, by <see cref="TimeDb"/>. As in ITM, a rise above free space is held back.</summary>
+    public static double Shift(double medianDb, double timeDb)
+    {
+        var freeDb = Math.Max(medianDb, 0);
+        var excessDb = medianDb + timeDb - freeDb;
+        return freeDb + (excessDb <= 0 ? excessDb : excessDb * (29 + excessDb) / (29 + (10 * excessDb)));
     }
 
     /// <summary>The heights are effective ones, above the ground between the antennas.</summary>
@@ -47,10 +56,4 @@ internal sealed class Variability
 
     /// <summary>None on water, as in ITU-R P.1546 and P.1812.</summary>
     public double LocationDb(Surface surface) => surface == Surface.Water ? 0 : locationDb;
-
-    private static double Deviate(double percent)
-    {
-        var t = Math.Sqrt(-2 * Math.Log(Math.Min(percent, 100 - percent) / 100));
-        return Math.Sign(50 - percent) * (t - ((2.515517 + (t * (0.802853 + (t * 0.010328)))) / (1 + (t * (1.432788 + (t * (0.189269 + (t * 0.001308))))))));
-    }
 }

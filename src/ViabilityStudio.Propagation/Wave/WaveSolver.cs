@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ViabilityStudio.Geo.Layers;
+using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Propagation.Radials;
 using ViabilityStudio.Propagation.Wave.Marching;
@@ -9,8 +10,8 @@ namespace ViabilityStudio.Propagation.Wave;
 /// <summary>Marches once along a radial, and turns the wave at each wanted sample into a field strength.</summary>
 internal sealed class WaveSolver : IRadialSolver
 {
-    /// <summary>1 kW into a half-wave dipole, at 1 m.</summary>
-    private const double FreeSpaceAtOneMetreDbuvm = 166.92;
+    /// <summary>1 kW into a half-wave dipole, at 1 km.</summary>
+    private const double FreeSpaceAtOneKmDbuvm = 106.92;
 
     private readonly RadialSetup setup;
     private readonly Mesh mesh;
@@ -18,7 +19,7 @@ internal sealed class WaveSolver : IRadialSolver
     private readonly MarchPlan plan;
     private readonly FieldLine line;
     private readonly FieldLine branch;
-    private readonly Troposcatter scatter;
+    private readonly ScatterFloor scatter;
     private readonly Variability variability;
     private readonly double[] receiverLossesDb;
 
@@ -30,7 +31,7 @@ internal sealed class WaveSolver : IRadialSolver
         plan = new MarchPlan(mesh, course, settings);
         var propagators = new Propagators(mesh);
         (line, branch) = (new FieldLine(mesh, propagators, setup.ReceiverHeightM), new FieldLine(mesh, propagators, setup.ReceiverHeightM));
-        scatter = new Troposcatter(setup.FrequencyMhz);
+        scatter = new ScatterFloor(setup.FrequencyMhz, timePercent: 50);
         variability = new Variability(setup.FrequencyMhz, setup.TimePercent, setup.LocationPercent);
         receiverLossesDb = Array.ConvertAll(Enum.GetValues<Surface>(), surface => Cover.Of(surface).ReceiverLossDb(setup.ReceiverHeightM, mesh.WavelengthM));
     }
@@ -63,12 +64,11 @@ internal sealed class WaveSolver : IRadialSolver
                 line.Advance(course.SurfaceM[reached + 1] - course.SurfaceM[reached], course.CoverAfter(reached), plan.Level(reached + 1), plan.Window(reached + 1));
             }
 
-            var meanM = sumM / (sample + 1);
-            var surface = surfaces.IsEmpty ? Surface.Open : surfaces[sample];
-            fieldsDbuvm[sample] = (float)(MedianDbuvm(node, fork == node ? line.Gain(node) : GainInClearing(fork, node))
-                - receiverLossesDb[(int)surface]
-                + variability.TimeDb(sample * setup.StepKm, setup.TransmitterHeightM + Math.Max(0, groundM[0] - meanM), setup.ReceiverHeightM + Math.Max(0, groundM[sample] - meanM))
-                + variability.LocationDb(surface));
+            var (meanM, surface) = (sumM / (sample + 1), surfaces.IsEmpty ? Surface.Open : surfaces[sample]);
+            var timeDb = variability.TimeDb(
+                sample * setup.StepKm, setup.TransmitterHeightM + Math.Max(0, groundM[0] - meanM), setup.ReceiverHeightM + Math.Max(0, groundM[sample] - meanM));
+            var gain = fork == node ? line.Gain(node) : GainInClearing(fork, node);
+            fieldsDbuvm[sample] = (float)(FieldDbuvm(node, gain, timeDb) - receiverLossesDb[(int)surface] + variability.LocationDb(surface));
         }
     }
 
@@ -90,15 +90,18 @@ internal sealed class WaveSolver : IRadialSolver
 
     /// <param name="gain">The march's power over that of free space.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MedianDbuvm(int node, double gain)
+    private double FieldDbuvm(int node, double gain, double timeDb)
     {
         var distanceM = node * mesh.StepM;
         var slope = (course.ReceiverM(node) - course.TransmitterM) / distanceM;
         var bend = plan.Bend(node);
         var underTheMast = bend == 0 && Math.Abs(slope) > MarchPlan.SteepestDirectSlope;
-        var slantSquared = distanceM * distanceM * (1 + (slope * slope));
-        return Math.Max(
-            FreeSpaceAtOneMetreDbuvm + Decibels.FromRatio((underTheMast ? 1 : gain) / slantSquared),
-            scatter.MedianDbuvm(Math.Sqrt(slantSquared) / 1000, bend));
+        var slantKm = distanceM * Math.Sqrt(1 + (slope * slope)) / 1000;
+        var freeSpaceDbuvm = FreeSpaceAtOneKmDbuvm - (20 * Math.Log10(slantKm));
+
+        // The bend holds the Earth's curve already.
+        var floorDbuvm = scatter.FieldDbuvm(CurveDistance.Of(slantKm) with { CurveKm = 0 }, double.RadiansToDegrees(bend));
+        var medianDb = Math.Max(underTheMast ? 0 : Decibels.FromRatio(gain), floorDbuvm - freeSpaceDbuvm);
+        return freeSpaceDbuvm + Variability.Shift(medianDb, timeDb);
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ViabilityStudio.Propagation.Wave.Fourier;
 
@@ -16,7 +17,7 @@ internal readonly struct Complex8(Vector256<float> re, Vector256<float> im)
     public Complex8 Reversed
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Vector256.Shuffle(Re, Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0)), Vector256.Shuffle(Im, Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0)));
+        get => new(Lanes.Reverse(Re), Lanes.Reverse(Im));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,7 +31,7 @@ internal readonly struct Complex8(Vector256<float> re, Vector256<float> im)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex8 operator *(Complex8 a, Complex8 b) =>
-        new((a.Re * b.Re) - (a.Im * b.Im), Vector256.MultiplyAddEstimate(a.Re, b.Im, a.Im * b.Re));
+        new(LessProduct(a.Re * b.Re, a.Im, b.Im), Vector256.MultiplyAddEstimate(a.Re, b.Im, a.Im * b.Re));
 
     /// <summary>Eight copies of one number, given as (real, imaginary).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +57,7 @@ internal readonly struct Complex8(Vector256<float> re, Vector256<float> im)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Complex8 TimesConjugate(Complex8 b) => new(Vector256.MultiplyAddEstimate(Re, b.Re, Im * b.Im), (Im * b.Re) - (Re * b.Im));
+    public Complex8 TimesConjugate(Complex8 b) => new(Vector256.MultiplyAddEstimate(Re, b.Re, Im * b.Im), LessProduct(Im * b.Re, Re, b.Im));
 
     /// <summary>This plus i·<paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,4 +66,7 @@ internal readonly struct Complex8(Vector256<float> re, Vector256<float> im)
     /// <summary>This less i·<paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex8 MinusI(Complex8 b) => new(Re + b.Im, Im - b.Re);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> LessProduct(Vector256<float> from, Vector256<float> a, Vector256<float> b) => Fma.IsSupported ? Fma.MultiplyAddNegated(a, b, from) : from - (a * b);
 }

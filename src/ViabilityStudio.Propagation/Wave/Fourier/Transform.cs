@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ViabilityStudio.Propagation.Wave.Fourier;
@@ -20,13 +21,14 @@ internal sealed class Transform
     private readonly Pass[] passes;
     private readonly Complex8[] laneTwiddles;
 
-    /// <summary>For each block of the spectrum, from the lowest frequency up, where it lies.</summary>
-    private readonly int[] places;
+    /// <summary>Where each run of four blocks of the spectrum starts, in the order of their lowest frequencies.</summary>
+    private readonly int[] fours;
+    private readonly int[] bins;
 
     private Transform(int blocks)
     {
         List<Pass> chosen = [];
-        int[] bins = [0];
+        bins = [0];
         for (var length = blocks; length > 1;)
         {
             var radix = length % 3 == 0 ? 3 : BitOperations.Log2((uint)length) % 2 == 1 ? 2 : 4;
@@ -36,31 +38,29 @@ internal sealed class Transform
             length /= radix;
         }
 
-        passes = [.. chosen];
-        places = [.. Enumerable.Range(0, blocks).OrderBy(place => bins[place])];
+        // The last pass, of radix 4, needs no twiddles and is done with the lanes.
+        passes = [.. chosen.SkipLast(1)];
+        fours = [.. Enumerable.Range(0, blocks / 4).Select(four => 4 * four).OrderBy(place => bins[place])];
         laneTwiddles = Array.ConvertAll(bins, bin => Complex8.Of(lane => Complex8.Turn(-Math.Tau * bin * lane / (Complex8.Count * blocks))));
         Frequencies = Array.ConvertAll(bins, bin => Complex8.Of(lane => Frequency(bin, lane, blocks)).Re);
-        Bins = bins;
     }
 
-    public int Blocks => places.Length;
+    public int Blocks => bins.Length;
 
     /// <summary>Of each number of the spectrum, as a share of the Nyquist frequency, from −1 to 1.</summary>
     public Vector256<float>[] Frequencies { get; }
-
-    private int[] Bins { get; }
 
     /// <summary>The least transform of at least so many blocks. Its size is a power of two, or three times one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Transform Holding(int blocks)
     {
-        var power = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(4, blocks));
-        var size = blocks <= power / 4 * 3 ? power / 4 * 3 : power;
+        var power = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(8, blocks));
+        var size = power > 8 && blocks <= power / 4 * 3 ? power / 4 * 3 : power;
         return Sizes[(2 * BitOperations.Log2((uint)power)) + (size == power ? 1 : 0)] ??= new Transform(size);
     }
 
     /// <summary>A function of the frequency, as a share of the Nyquist frequency, in the order of the spectrum.</summary>
-    public Complex8[] Tabulate(Func<double, Complex> response) => Array.ConvertAll(Bins, bin => Complex8.Of(lane => response(Frequency(bin, lane, Blocks))));
+    public Complex8[] Tabulate(Func<double, Complex> response) => Array.ConvertAll(bins, bin => Complex8.Of(lane => response(Frequency(bin, lane, Blocks))));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Forward(Span<Complex8> blocks)
@@ -70,15 +70,20 @@ internal sealed class Transform
             pass.Forward(blocks);
         }
 
-        var twiddles = laneTwiddles;
-        for (var place = 0; place < blocks.Length; place++)
+        ref var x = ref blocks[..Blocks][0];
+        ref var w = ref MemoryMarshal.GetArrayDataReference(laneTwiddles);
+        for (var left = fours.Length; left > 0; left--, x = ref At(ref x, 4), w = ref At(ref w, 4))
         {
-            blocks[place] = Halves(blocks[place] * twiddles[place]) * EighthTurns();
+            Complex8 evenSum = x + At(ref x, 2), evenGap = x - At(ref x, 2), oddSum = At(ref x, 1) + At(ref x, 3), oddGap = At(ref x, 1) - At(ref x, 3);
+            x = Halves((evenSum + oddSum) * w);
+            At(ref x, 1) = Halves(evenGap.MinusI(oddGap) * At(ref w, 1));
+            At(ref x, 2) = Halves((evenSum - oddSum) * At(ref w, 2));
+            At(ref x, 3) = Halves(evenGap.PlusI(oddGap) * At(ref w, 3));
         }
 
         foreach (ref var block in blocks)
         {
-            block = Neighbours(Pairs(block) * QuarterTurns());
+            block = Neighbours(Pairs(block * EighthTurns()) * QuarterTurns());
         }
     }
 
@@ -88,13 +93,20 @@ internal sealed class Transform
     {
         foreach (ref var block in blocks)
         {
-            block = Pairs(Neighbours(block).TimesConjugate(QuarterTurns()));
+            block = Pairs(Neighbours(block).TimesConjugate(QuarterTurns())).TimesConjugate(EighthTurns());
         }
 
-        var twiddles = laneTwiddles;
-        for (var place = 0; place < blocks.Length; place++)
+        ref var x = ref blocks[..Blocks][0];
+        ref var w = ref MemoryMarshal.GetArrayDataReference(laneTwiddles);
+        for (var left = fours.Length; left > 0; left--, x = ref At(ref x, 4), w = ref At(ref w, 4))
         {
-            blocks[place] = Halves(blocks[place].TimesConjugate(EighthTurns())).TimesConjugate(twiddles[place]);
+            Complex8 a = Halves(x).TimesConjugate(w), c = Halves(At(ref x, 2)).TimesConjugate(At(ref w, 2));
+            Complex8 b = Halves(At(ref x, 1)).TimesConjugate(At(ref w, 1)), d = Halves(At(ref x, 3)).TimesConjugate(At(ref w, 3));
+            Complex8 evenSum = a + c, evenGap = a - c, oddSum = b + d, oddGap = b - d;
+            x = evenSum + oddSum;
+            At(ref x, 1) = evenGap.PlusI(oddGap);
+            At(ref x, 2) = evenSum - oddSum;
+            At(ref x, 3) = evenGap.MinusI(oddGap);
         }
 
         for (var index = passes.Length - 1; index >= 0; index--)
@@ -105,20 +117,30 @@ internal sealed class Transform
 
     /// <summary>Multiplies a spectrum by a response, and moves the signal so that what lay at <paramref name="shiftCells"/> comes to 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Filter(Span<Complex8> spectrum, ReadOnlySpan<Complex8> response, double shiftCells)
+    public void Filter(Span<Complex8> spectrum, Span<Complex8> response, double shiftCells)
     {
         // The phases are carried in double precision: their rounding would otherwise light up deep shadows.
-        var one = Complex8.Turn(Math.Tau * shiftCells / Complex8.Count);
-        Complex two = one * one, three = two * one;
-        var lanes = Complex8.Of(Complex.One, Complex.Conjugate(two * two), two, Complex.Conjugate(two), one, Complex.Conjugate(three), three, Complex.Conjugate(one));
-        var perBin = Complex8.Turn(Math.Tau * shiftCells / (Complex8.Count * Blocks));
-        var turn = Complex.One;
-        foreach (var place in places)
+        var quarter = Complex8.Turn(Math.Tau * shiftCells / (4 * Complex8.Count));
+        Complex half = quarter * quarter, one = half * half, two = one * one, three = two * one;
+        var first = Complex8.Of(Complex.One, Complex.Conjugate(two * two), two, Complex.Conjugate(two), one, Complex.Conjugate(three), three, Complex.Conjugate(one));
+        Complex8 second = first * Complex8.All(quarter), third = first * Complex8.All(half), fourth = first * Complex8.All(half * quarter);
+        var (sin, cos) = Math.SinCos(Math.Tau * shiftCells / (Complex8.Count * Blocks));
+        double re = 1, im = 0;
+        foreach (var place in fours)
         {
-            spectrum[place] *= response[place] * (lanes * Complex8.All(turn));
-            turn *= perBin;
+            ref var x = ref spectrum.Slice(place, 4)[0];
+            ref var h = ref response.Slice(place, 4)[0];
+            var turn = new Complex8(Vector256.Create((float)re), Vector256.Create((float)im));
+            x = x * h * (first * turn);
+            At(ref x, 1) = At(ref x, 1) * At(ref h, 1) * (second * turn);
+            At(ref x, 2) = At(ref x, 2) * At(ref h, 2) * (third * turn);
+            At(ref x, 3) = At(ref x, 3) * At(ref h, 3) * (fourth * turn);
+            (re, im) = ((re * cos) - (im * sin), (re * sin) + (im * cos));
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref Complex8 At(ref Complex8 start, int index) => ref Unsafe.Add(ref start, index);
 
     private static double Frequency(int bin, int lane, int blocks) => (LaneEighths[lane] + ((double)bin / blocks)) / 4;
 
@@ -129,16 +151,16 @@ internal sealed class Transform
     private static Complex8 QuarterTurns() => new(Vector256.Create(1f, 1, 1, 0, 1, 1, 1, 0), Vector256.Create(0f, 0, 0, -1, 0, 0, 0, -1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Complex8 Halves(Complex8 x) => Butterflies(
-        x, Vector256.Shuffle(x.Re, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3)), Vector256.Shuffle(x.Im, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3)), Vector256.Create(1f, 1, 1, 1, -1, -1, -1, -1));
+    private static Complex8 Halves(Complex8 x) =>
+        Butterflies(x, Lanes.SwapHalves(x.Re), Lanes.SwapHalves(x.Im), Vector256.Create(1f, 1, 1, 1, -1, -1, -1, -1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Complex8 Pairs(Complex8 x) => Butterflies(
-        x, Vector256.Shuffle(x.Re, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)), Vector256.Shuffle(x.Im, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)), Vector256.Create(1f, 1, -1, -1, 1, 1, -1, -1));
+    private static Complex8 Pairs(Complex8 x) =>
+        Butterflies(x, Lanes.SwapPairs(x.Re), Lanes.SwapPairs(x.Im), Vector256.Create(1f, 1, -1, -1, 1, 1, -1, -1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Complex8 Neighbours(Complex8 x) => Butterflies(
-        x, Vector256.Shuffle(x.Re, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)), Vector256.Shuffle(x.Im, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)), Vector256.Create(1f, -1, 1, -1, 1, -1, 1, -1));
+    private static Complex8 Neighbours(Complex8 x) =>
+        Butterflies(x, Lanes.SwapNeighbours(x.Re), Lanes.SwapNeighbours(x.Im), Vector256.Create(1f, -1, 1, -1, 1, -1, 1, -1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Complex8 Butterflies(Complex8 x, Vector256<float> partnersRe, Vector256<float> partnersIm, Vector256<float> signs) =>

@@ -60,7 +60,7 @@ internal sealed class Course
     /// <summary>The same inside a clearing.</summary>
     public Cover BareCoverAfter(int node) => Cover.Of(kinds[node] == Surface.Water ? Surface.Water : Surface.Open);
 
-    /// <summary>The last node that a receiver's path shares with the march: the edge of its clearing if that hides clutter, else its own.</summary>
+    /// <summary>The last node that a receiver's path shares with the march: its own, unless its clearing hides clutter. It never falls along a radial.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int ForkFor(int receiver)
     {
@@ -69,7 +69,7 @@ internal sealed class Course
         {
             if (SurfaceM[node] > BareM[node])
             {
-                return edge;
+                return Math.Max(edge, node - 1);
             }
         }
 

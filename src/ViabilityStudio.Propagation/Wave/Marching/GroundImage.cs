@@ -73,6 +73,17 @@ internal sealed class GroundImage(Mesh mesh)
         Mirror(foot, line);
     }
 
+    /// <summary>exp(−x) for x ≥ 0, within 0.0001: the eighth power of a series in x/8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Decay(Vector256<float> x)
+    {
+        var (one, y) = (Vector256<float>.One, Vector256.MinNative(x * 0.125f, Vector256.Create(4f)));
+        var root = one / (one + (y * (one + (y * (Vector256.Create(0.5f) + (y * (Vector256.Create(1f / 6) + (y * (1f / 24)))))))));
+        root *= root;
+        root *= root;
+        return root * root;
+    }
+
     /// <summary>Fresnel's coefficient for horizontal polarisation, times Ament's factor for roughness, exp(−2(k·σ·sin ψ)²).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reflect(Span<Complex8> spectrum, ReadOnlySpan<Vector256<float>> frequencies)
@@ -87,7 +98,7 @@ internal sealed class GroundImage(Mesh mesh)
             var arriving = frequencies[place];
             var grazing = (ground - arriving) * nyquist;
             var inside = Vector256.Sqrt(contrast + (grazing * grazing));
-            var rough = Vector256.Exp(Vector256.MaxNative(grazing * grazing * (-2 * phase * phase), Vector256.Create(-20f)));
+            var rough = Decay(grazing * grazing * (2 * phase * phase));
             var carried = Taper.Band(Vector256.MaxNative(Vector256.Abs(arriving), Vector256.Abs(ground + ground - arriving)));
 
             // A rising wave has a negative grazing angle. The coefficient must run on smoothly through 0, but not to its pole.

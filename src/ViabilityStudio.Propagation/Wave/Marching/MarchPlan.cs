@@ -114,6 +114,8 @@ internal sealed class MarchPlan(Mesh mesh, Course course, WaveSettings settings)
     private void DrawWindows()
     {
         var last = course.LastNode;
+
+        // The Fresnel radius of one step, whatever the steps are then cut into.
         var scaleM = settings.HeadroomFactor * mesh.WavelengthM / mesh.SpreadSlope;
         for (int node = last, end = last; node >= 0; node--)
         {

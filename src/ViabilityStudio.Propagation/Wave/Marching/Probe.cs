@@ -11,9 +11,8 @@ internal sealed class Probe
 
     public Probe(double heightCells)
     {
-        var firstBlock = (int)(heightCells / Complex8.Count) - 1;
-        FirstBlock = firstBlock;
-        Weights = [.. Enumerable.Range(firstBlock, 3).Select(block => Complex8.Of(lane => Weight((Complex8.Count * block) + lane + 0.5 - heightCells)).Re)];
+        FirstBlock = (int)(heightCells / Complex8.Count) - 1;
+        Weights = [.. Enumerable.Range(FirstBlock, 3).Select(block => Complex8.Of(lane => Weight((Complex8.Count * block) + lane + 0.5 - heightCells)).Re)];
     }
 
     /// <summary>−1 is the block just below the ground.</summary>
