@@ -13,7 +13,7 @@ internal sealed record SiteSurvey(SiteHeights? Heights, TerrainGap? Gap)
     {
         var emitter = new Emitter(station, context);
         var radials = Math.Max(leastRadials, context.Read(emitter.IsClassOnly ? context.Pack.Hnmt.Radials : context.Pack.Contours.Radials));
-        var heights = context.MeanTerrain.Survey(context.Terrain, station.Location, station.GroundM, emitter.AntennaHeightM, radials);
+        var heights = context.Ground.Survey(context.MeanTerrain, station, emitter.AntennaHeightM, radials);
         return heights.Gap is null ? new SiteSurvey(heights.Value, null) : new SiteSurvey(null, heights.Gap);
     }
 }

@@ -1,36 +1,23 @@
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.OverlayNG;
 using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Regulation.Contours;
 
 namespace ViabilityStudio.Regulation.Protection;
 
-/// <summary>One station's interfering contour and another's protected contour, in the plane around the interferer.</summary>
-internal sealed class ContourPair
+/// <summary>One station's interfering contour where it overlaps another's protected contour. Turns are clockwise from the radial through both.</summary>
+internal abstract class ContourPair
 {
     /// <summary>Radials closer together than this are one radial.</summary>
     private const double SameRadialDeg = 1e-3;
 
-    private readonly LocalPlane plane;
-    private readonly Polygon protectedArea;
-    private readonly Geometry overlap;
-    private readonly double mainDeg;
+    /// <summary>The ends of the overlap as the interferer sees them; null when it stands inside the protected contour.</summary>
+    protected abstract (Limit Clockwise, Limit Anticlockwise)? Limits { get; }
 
-    public ContourPair(GeoPoint interferer, Contour interfering, GeoPoint wanted, Contour protectedContour)
-    {
-        plane = new LocalPlane(interferer);
-        mainDeg = GreatCircle.AzimuthDeg(interferer, wanted);
-        protectedArea = Area(protectedContour, wanted);
-        overlap = OverlayNGRobust.Overlay(Area(interfering, interferer), protectedArea, OverlayNG.INTERSECTION);
-    }
-
-    public bool Overlaps => !overlap.IsEmpty;
-
-    public bool InterfererInside => protectedArea.Intersects(new Point(0, 0));
-
-    /// <summary>Whether the longest radials of the two contours could meet at all.</summary>
-    public static bool MayOverlap(GeoPoint interferer, Contour interfering, GeoPoint wanted, Contour protectedContour) =>
-        GreatCircle.DistanceKm(interferer, wanted) <= interfering.DistancesKm.Max() + protectedContour.DistancesKm.Max();
+    /// <summary>Null when the contours do not overlap.</summary>
+    public static ContourPair? Overlapping(GeoPoint interferer, Contour interfering, GeoPoint wanted, Contour protectedContour) =>
+        GreatCircle.DistanceKm(interferer, wanted) > interfering.DistancesKm.Max() + protectedContour.DistancesKm.Max() ? null
+        : interfering.DistancesKm is [var interferingKm] && protectedContour.DistancesKm is [var protectedKm] ? new CirclePair(interferer, interferingKm, wanted, protectedKm)
+        : new PolygonPair(interferer, interfering, wanted, protectedContour) is { Overlaps: true } pair ? pair
+        : null;
 
     /// <summary>
     /// Where the interferer's radials first meet the protected contour: the main radial, then every step, clockwise first,
@@ -38,49 +25,38 @@ internal sealed class ContourPair
     /// </summary>
     public IReadOnlyList<GeoPoint> PointsOnContour(double stepDeg)
     {
-        var corners = overlap.Coordinates;
-        Coordinate[] limits = InterfererInside ? [] : [corners.MaxBy(TurnDeg)!, corners.MinBy(TurnDeg)!];
-        var (clockwiseDeg, anticlockwiseDeg) = InterfererInside ? (180, -180) : (TurnDeg(limits[0]), TurnDeg(limits[1]));
+        var limits = Limits;
         var turnsDeg = new List<double> { 0 };
         for (var count = 1; count * stepDeg <= 180; count++)
         {
             var (turnDeg, previousDeg) = (count * stepDeg, (count - 1) * stepDeg);
-            if (previousDeg < clockwiseDeg)
+            if (previousDeg < (limits?.Clockwise.TurnDeg ?? 180))
             {
                 turnsDeg.Add(turnDeg);
             }
 
-            if (-previousDeg > anticlockwiseDeg && turnDeg < 180)
+            if (-previousDeg > (limits?.Anticlockwise.TurnDeg ?? -180) && turnDeg < 180)
             {
                 turnsDeg.Add(-turnDeg);
             }
         }
 
-        var points = turnsDeg.Select(FirstMeeting).OfType<Coordinate>().ToList();
-        foreach (var limit in limits)
+        var points = turnsDeg.Select(turnDeg => (TurnDeg: turnDeg, Place: FirstMeeting(turnDeg))).Where(point => point.Place is not null).ToList();
+        foreach (var limit in limits is var (clockwise, anticlockwise) ? [clockwise, anticlockwise] : Array.Empty<Limit>())
         {
-            if (points.Count < 3 || points.All(point => Math.Abs(TurnDeg(point) - TurnDeg(limit)) > SameRadialDeg))
+            if (points.Count < 3 || points.TrueForAll(point => Math.Abs(point.TurnDeg - limit.TurnDeg) > SameRadialDeg))
             {
                 // A tangent may just miss the contour in floating point.
-                points.Add(FirstMeeting(TurnDeg(limit)) ?? limit);
+                points.Add((limit.TurnDeg, FirstMeeting(limit.TurnDeg) ?? limit.Place));
             }
         }
 
-        return [.. points.Select(plane.Unproject)];
+        return points.ConvertAll(point => point.Place!.Value);
     }
 
-    private Polygon Area(Contour contour, GeoPoint station)
-    {
-        var corners = contour.Outline(station).Select(plane.Project).ToList();
-        return new Polygon(new LinearRing([.. corners, corners[0]]));
-    }
+    /// <summary>Null when that radial misses the protected contour.</summary>
+    protected abstract GeoPoint? FirstMeeting(double turnDeg);
 
-    private double TurnDeg(Coordinate point) => Azimuth.TurnDeg(mainDeg, LocalPlane.AzimuthDeg(point));
-
-    private Coordinate? FirstMeeting(double turnDeg)
-    {
-        var radial = new LineSegment(new Coordinate(0, 0), LocalPlane.Polar(mainDeg + turnDeg, GreatCircle.RadiusKm));
-        var corners = protectedArea.Shell.Coordinates;
-        return corners.Zip(corners.Skip(1), (from, to) => radial.Intersection(new LineSegment(from, to))).OfType<Coordinate>().MinBy(LocalPlane.DistanceKm);
-    }
+    /// <summary>A tangent to the protected contour, or a place where the two contours cross.</summary>
+    protected readonly record struct Limit(double TurnDeg, GeoPoint Place);
 }

@@ -35,20 +35,33 @@ internal sealed class PathCalculator
         correction = new HnmtCorrection(rules.HnmtCorrection is { } table ? context.Read(table) : []);
     }
 
+    /// <summary>No terrain gives a stronger field than this. It cuts no profile.</summary>
+    public double StrongestDbuvm(GeoPoint place, Emitter from)
+    {
+        var site = from.Station.Location;
+        var erpKw = from.GreatestErpKw;
+        if (from.IsClassOnly && GreatCircle.AzimuthDeg(site, place) is var azimuthDeg && context.Ground.MeanLevelM(context.MeanTerrain, site, azimuthDeg) is { Gap: null } level
+            && (from.Station.GroundM ?? context.Terrain.HeightM(site.Latitude, site.Longitude)) is var groundM && !double.IsNaN(groundM))
+        {
+            erpKw = from.ErpKw(azimuthDeg, groundM + from.AntennaHeightM - level.Value);
+        }
+
+        return PointToPointModel.FreeSpaceDbuvm(Math.Max(ShortestPathKm, GreatCircle.DistanceKm(site, place))) + Decibels.FromRatio(erpKw);
+    }
+
     public Surveyed<PathResult> To(GeoPoint place, Emitter from)
     {
         var site = from.Station.Location;
         var azimuthDeg = GreatCircle.AzimuthDeg(site, place);
         var end = GreatCircle.DistanceKm(site, place) < ShortestPathKm ? GreatCircle.Destination(site, azimuthDeg, ShortestPathKm) : place;
-        var cut = context.Terrain.Between(site, end, profileStepM);
-        var meanLevelM = context.MeanTerrain.LevelM(context.Terrain, site, azimuthDeg);
+        var cut = context.Ground.Profile(from.Station, end, profileStepM);
+        var meanLevelM = context.Ground.MeanLevelM(context.MeanTerrain, site, azimuthDeg);
         if (TerrainGap.Union([cut.Gap, meanLevelM.Gap]) is { } gap)
         {
             return gap;
         }
 
         var profile = cut.Value;
-        profile.HeightsM[0] = from.Station.GroundM ?? profile.HeightsM[0];
         var hnmtM = profile.HeightsM[0] + from.AntennaHeightM - meanLevelM.Value;
         var erpKw = from.ErpKw(azimuthDeg, hnmtM, from.Station.Antenna?.Pattern?.Vertical is null ? null : DownDeg(profile, from.AntennaHeightM));
         var path = new RadioPath(profile, from.FrequencyMhz, from.AntennaHeightM, receiverHeightM) { LatitudeDeg = (site.Latitude + end.Latitude) / 2 };

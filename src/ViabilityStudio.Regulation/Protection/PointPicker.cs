@@ -28,9 +28,9 @@ internal sealed class PointPicker(StudyContext context)
         if (!context.IsOn(context.Pack.Points.WholeContour))
         {
             var interfering = interferer.InterferingWith(wanted.Emitter);
-            var pair = ContourPair.MayOverlap(from, interfering, to, wanted.Protected) ? new ContourPair(from, interfering, to, wanted.Protected) : null;
-            test = test with { InterferingKm = interfering.DistanceKm(GreatCircle.AzimuthDeg(from, to)), Overlaps = pair?.Overlaps == true };
-            onContour = pair is { Overlaps: true } ? pair.PointsOnContour(context.Read(context.Pack.Points.StepDeg)) : [];
+            var pair = ContourPair.Overlapping(from, interfering, to, wanted.Protected);
+            test = test with { InterferingKm = interfering.DistanceKm(GreatCircle.AzimuthDeg(from, to)), Overlaps = pair is not null };
+            onContour = pair?.PointsOnContour(context.Read(context.Pack.Points.StepDeg)) ?? [];
         }
         else if (GreatCircle.DistanceKm(from, to) - wanted.Protected.DistancesKm.Max() <= FreeSpaceReachKm(interferer.Emitter, wanted.Emitter))
         {

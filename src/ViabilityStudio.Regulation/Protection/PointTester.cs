@@ -8,7 +8,8 @@ using ViabilityStudio.Regulation.Studies;
 namespace ViabilityStudio.Regulation.Protection;
 
 /// <summary>Holds the interfering field at each test point against its limit.</summary>
-internal sealed class PointTester(StudyContext context, Cast<Party> parties, WaiverFlags waivers)
+/// <param name="waivers">Null flags no point.</param>
+internal sealed class PointTester(StudyContext context, Cast<Party> parties, WaiverFlags? waivers)
 {
     private readonly PathCalculator paths = new(context, context.SecondModel);
     private readonly IReadOnlyList<Party> own = parties.Own;
@@ -17,6 +18,13 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
     {
         var results = points.Select(point => Test(point, neighbour)).ToList();
         return new TestedPair([.. results.Where(result => result.Gap is null).Select(result => result.Value)], TerrainGap.Union(results.Select(result => result.Gap)));
+    }
+
+    /// <summary>False only when the point's margin is sure to be greater. An urban point's wanted field has no floor.</summary>
+    public bool CouldFallBelow(double marginDb, TestPoint point, Party neighbour)
+    {
+        var (interferer, wanted) = Sides(point, own[point.Own], neighbour);
+        return point.Kind == PointKind.Urban || wanted.Emitter.LimitDbuvm(interferer.Station) - paths.StrongestDbuvm(point.Location, interferer.Emitter) <= marginDb + 1e-6;
     }
 
     private Surveyed<PointResult> Test(TestPoint point, Party neighbour)
@@ -57,7 +65,7 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
             }
         }
 
-        return result with { Waivers = waivers.For(point.Location, result.MarginDb, interferer, wanted) };
+        return result with { Waivers = waivers?.For(point.Location, result.MarginDb, interferer, wanted) ?? [] };
     }
 
     private static (Party Interferer, Party Wanted) Sides(TestPoint point, Party own, Party neighbour) =>

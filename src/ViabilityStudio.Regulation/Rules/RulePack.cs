@@ -47,6 +47,9 @@ internal sealed record RulePack
     public BandRules? BandOf(Technology technology, int channel) =>
         Bands.FirstOrDefault(band => band.Technology == technology && band.Channels.Holds(channel));
 
+    public ClassRules? ClassOf(Technology technology, int channel, StationClass name) =>
+        Classes.FirstOrDefault(row => row.Class == name && row.Technology == technology && row.Channels.Holds(channel));
+
     /// <summary>From the smallest class to the largest.</summary>
     public IEnumerable<ClassRules> ClassesOf(Technology technology, int channel) =>
         Classes.Where(row => row.Technology == technology && row.Channels.Holds(channel)).OrderBy(row => row.Class);

@@ -13,5 +13,6 @@ internal sealed class Rulebook(RulePack pack)
 
     public T Read<T>(RuleValue<T> value) => value.ReadInto(this);
 
-    public void Record(CitedValue value) => read.TryAdd(value, true);
+    /// <summary>A value that is already on the list takes no lock.</summary>
+    public void Record(CitedValue value) => read.GetOrAdd(value, true);
 }

@@ -12,22 +12,26 @@ internal sealed class Emitter(Station station, StudyContext context)
     /// <summary>The radio horizon lies this far below the horizontal, times the root of the height, on an Earth of 4/3 its radius.</summary>
     private const double HorizonDegPerRootM = 0.0278;
 
+    private readonly BandRules? band = context.Pack.BandOf(station.Technology, station.Channel);
+    private readonly ClassRules? ownClass = station.Class is { } name ? context.Pack.ClassOf(station.Technology, station.Channel, name) : null;
+    private double classKm = double.NaN;
+
     public Station Station { get; } = station;
 
     public double FrequencyMhz { get; } = Channels.CentreMhz(station.Channel);
 
     /// <summary>Whether the pack has the values that this station needs. Nothing below may be asked of one that it has not.</summary>
-    public bool IsWithinRules => context.Pack.BandOf(Station.Technology, Station.Channel) is not null && (!IsClassOnly || OwnClass is not null);
+    public bool IsWithinRules => band is not null && (!IsClassOnly || ownClass is not null);
 
     public bool IsClassOnly =>
-        Station.ErpKw is null || (Station.AntennaHeightM is null && context.Pack.Hnmt.IdealAntennaHeightM is not null && OwnClass is not null);
+        Station.ErpKw is null || (Station.AntennaHeightM is null && context.Pack.Hnmt.IdealAntennaHeightM is not null && ownClass is not null);
 
     public double AntennaHeightM => Math.Max(
         Station.AntennaHeightM ?? context.Read(context.Pack.Hnmt.AssumedAntennaHeightM),
         IsClassOnly && context.Pack.Hnmt.IdealAntennaHeightM is { } ideal ? context.Read(ideal) : 0);
 
     /// <summary>The ERP that stands for the station as a whole: its own greatest, or its class's at the reference HNMT.</summary>
-    public double NominalErpKw => IsClassOnly ? ClassErpKw(OwnClass!) : Station.ErpKw!.Value;
+    public double NominalErpKw => IsClassOnly ? ClassErpKw(ownClass!) : Station.ErpKw!.Value;
 
     /// <summary>It radiates no more in any direction, over any terrain.</summary>
     public double GreatestErpKw => IsClassOnly ? ErpKw(0, double.NegativeInfinity) : Station.ErpKw!.Value;
@@ -35,7 +39,7 @@ internal sealed class Emitter(Station station, StudyContext context)
     /// <summary>Whether the curves are read at the pack's least HNMT where the true one is lower.</summary>
     public bool HasLeastHnmt => IsClassOnly || !context.IsOn(context.Pack.Contours.LowHeights);
 
-    public BandRules Band => context.Pack.BandOf(Station.Technology, Station.Channel)!;
+    public BandRules Band => band!;
 
     public double ProtectedFieldDbuvm => context.Read(Band.ProtectedFieldDbuvm);
 
@@ -44,9 +48,7 @@ internal sealed class Emitter(Station station, StudyContext context)
     public IEnumerable<ClassRules> Classes => context.Pack.ClassesOf(Station.Technology, Station.Channel);
 
     /// <summary>The radius of the protected contour of a station known only by class.</summary>
-    public double ClassKm => LimitKm(OwnClass!);
-
-    private ClassRules? OwnClass => Classes.FirstOrDefault(row => row.Class == Station.Class);
+    public double ClassKm => double.IsNaN(classKm) ? classKm = LimitKm(ownClass!) : classKm;
 
     /// <summary>The larger of a class's printed distance and what its ERP reaches at the reference HNMT on this channel.</summary>
     public double LimitKm(ClassRules row) =>
@@ -56,7 +58,7 @@ internal sealed class Emitter(Station station, StudyContext context)
     public double ClassErpKw(ClassRules row) => context.Read(row.ErpKw);
 
     /// <summary>The radius of any other contour of a station known only by class.</summary>
-    public double ClassReachKm(double fieldDbuvm, int timePercent) => ReferenceReachKm(OwnClass!, fieldDbuvm, timePercent);
+    public double ClassReachKm(double fieldDbuvm, int timePercent) => ReferenceReachKm(ownClass!, fieldDbuvm, timePercent);
 
     /// <summary>Its own ERP through its antenna and limits, or else the ERP that reaches the class distance at this HNMT.</summary>
     /// <param name="downDeg">The ray's angle below the horizontal. Null for the radio horizon of the HNMT, as contours take it.</param>

@@ -12,7 +12,6 @@ using ViabilityStudio.Regulation.Protection;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
 using ViabilityStudio.Regulation.Stations;
-using ViabilityStudio.Regulation.StationSets;
 using ViabilityStudio.Regulation.Verdicts;
 
 namespace ViabilityStudio.Regulation.Studies;
@@ -81,9 +80,7 @@ internal sealed class Study
         var neighbours = Judge(state);
         List<Check> checks =
         [
-            Classifier.Check(context, proposed, state.Classification),
-            .. new CoLocation(context, parties.Replaced).Checks(request.Station, state.Neighbourhood.Stations),
-            .. SetChecks.Of(context, parties, state.Classification.LimitKm, request.GuardIntervalUs),
+            .. PackChecks.Of(context, request, parties, state.Classification, state.Neighbourhood.Stations),
             .. UrbanCoverageCheck.Checks(context, state.Coverage),
         ];
         var alteration = parties.Replaced is { HasContours: true } before ? AlterationComparer.Compare(context, before, parties.Proposed) : null;

@@ -16,6 +16,8 @@ internal sealed class StudyContext(RulePack pack, ITerrain terrain)
 
     public ITerrain Terrain { get; } = terrain;
 
+    public Ground Ground { get; private init; } = new(terrain, remembers: false);
+
     public CurveTables Curves { get; init; } = CurveTables.BuiltIn;
 
     public MapLayers Layers { get; init; } = MapLayers.None;
@@ -34,5 +36,8 @@ internal sealed class StudyContext(RulePack pack, ITerrain terrain)
     public bool IsOn(RuleValue<bool>? flag) => flag is not null && Read(flag);
 
     /// <summary>The same context for side calculations, whose rule values stay off the study's record.</summary>
-    public StudyContext Unrecorded() => new(Pack, Terrain) { Curves = Curves, Layers = Layers };
+    public StudyContext Unrecorded() => new(Pack, Terrain) { Curves = Curves, Layers = Layers, Ground = Ground };
+
+    /// <summary>A context for many studies around one site, which share their profiles. They have no second opinion and no area check.</summary>
+    public StudyContext Remembering() => new(Pack, Terrain) { Curves = Curves, Layers = Layers, Ground = new(Terrain, remembers: true) };
 }

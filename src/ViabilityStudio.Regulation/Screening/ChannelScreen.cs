@@ -1,0 +1,64 @@
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Geo.Threading;
+using ViabilityStudio.Regulation.Plans;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.Studies;
+
+namespace ViabilityStudio.Regulation.Screening;
+
+/// <summary>Tries a station on every channel. One object serves any number of sites, from any number of threads.</summary>
+internal sealed class ChannelScreen
+{
+    private const double LeastErpKw = 0.001;
+    private const double ErpStepDb = 1;
+
+    private readonly StudyContext context;
+    private readonly Dictionary<int, Plan> plansByChannel;
+
+    public ChannelScreen(StudyContext context, Plan plan)
+    {
+        this.context = context;
+        var stations = plan.Stations.ToLookup(station => station.Channel);
+        plansByChannel = Enumerable.Range(Channels.FirstDigital, Channels.LastDigital - Channels.FirstDigital + 1)
+            .Where(channel => Channels.IsAssignable(channel) && context.Pack.BandOf(Technology.Digital, channel) is not null)
+            .ToDictionary(channel => channel, channel => plan with { Stations = [.. stations[channel - 1], .. stations[channel], .. stations[channel + 1]] });
+    }
+
+    /// <summary>By verdict, then those that needed no test, then by margin. The station's own channel plays no part.</summary>
+    /// <param name="onAllCores">Off for a batch, which spreads its sites over the cores instead.</param>
+    /// <exception cref="MissingTerrainException">Terrain is missing around the site.</exception>
+    public IReadOnlyList<ScreenedChannel> Screen(Station station, bool onAllCores, CancellationToken cancellation)
+    {
+        var site = context.Remembering();
+        var channels = plansByChannel.Keys.Order().Select(channel => station with { Channel = channel }).Where(tuned => new Emitter(tuned, site).IsWithinRules).ToList();
+        var screened = onAllCores
+            ? InParallel.Map(channels.Count, index => Screen(site, channels[index], cancellation), cancellation)
+            : [.. channels.Select(tuned => Screen(site, tuned, cancellation))];
+        return [.. screened.OrderBy(channel => channel.Verdict).ThenByDescending(channel => channel.WorstMarginDb ?? double.PositiveInfinity)];
+    }
+
+    private ScreenedChannel Screen(StudyContext site, Station station, CancellationToken cancellation)
+    {
+        var proposal = new Proposal(site, new StudyRequest("", null, station), plansByChannel[station.Channel]);
+        var found = proposal.Appraise(verdictOnly: false, cancellation);
+        var emitter = proposal.Parties.Proposed.Emitter;
+        var byClass = emitter.Classes.Select(row => (row.Class, Appraisal: new Lazy<Appraisal>(() => emitter.IsClassOnly && row.Class == station.Class
+            ? found
+            : Try(station with { Class = row.Class, ErpKw = null, Antenna = null, Limits = [] })))).ToList();
+        return new ScreenedChannel(station.Channel, found.Verdict, found.WorstMarginDb)
+        {
+            Cause = found.Cause,
+            Blocker = found.Blocker is { } blocker
+                ? new(blocker.Id, blocker.Municipality, blocker.Station.Uf, blocker.Channel, blocker.DistanceKm, blocker.Unjudged?.Arguments.GetValueOrDefault("tiles").Text)
+                : null,
+            HighestClass = byClass.TakeWhile(entry => entry.Appraisal.Value.Passes).Select(entry => (StationClass?)entry.Class).LastOrDefault(),
+            HighestErpKw = byClass[0].Appraisal.Value.Verdict == Verdict.NotViable
+                ? PowerSearch.HighestKw(LeastErpKw, emitter.ClassErpKw(emitter.Classes.First()), ErpStepDb, erpKw => Try(station with { Class = null, ErpKw = erpKw, Antenna = null, Limits = [] }).Passes)
+                : null,
+            DoubtfulRows = proposal.Neighbourhood.DoubtfulRows.Count,
+        };
+
+        Appraisal Try(Station other) => proposal.With(other).Appraise(verdictOnly: true, cancellation);
+    }
+}

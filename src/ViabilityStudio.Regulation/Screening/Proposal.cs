@@ -1,0 +1,91 @@
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Regulation.Classes;
+using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Coverage;
+using ViabilityStudio.Regulation.Neighbours;
+using ViabilityStudio.Regulation.Plans;
+using ViabilityStudio.Regulation.Protection;
+using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
+using ViabilityStudio.Regulation.Studies;
+using ViabilityStudio.Regulation.Verdicts;
+
+namespace ViabilityStudio.Regulation.Screening;
+
+/// <summary>
+/// A request with its contours drawn, for searches that judge many. It uses the parts that <see cref="Study"/> does, on one thread,
+/// and leaves out only work that cannot change the verdict or the worst margin.
+/// </summary>
+internal sealed class Proposal
+{
+    private readonly StudyContext context;
+    private readonly Plan plan;
+    private readonly Classification classification;
+
+    /// <exception cref="MissingTerrainException">Terrain is missing around the request's own stations.</exception>
+    public Proposal(StudyContext context, StudyRequest request, Plan plan)
+    {
+        (this.context, Request, this.plan) = (context, request, plan);
+        Neighbourhood = NeighbourSearch.Find(context, request, plan);
+        var stations = request.Members.Prepend(request.Station).ToList();
+        var surveys = stations.ConvertAll(station => SiteSurvey.Of(context, station, request.Radials ?? 0));
+        var replacedSurvey = Neighbourhood.Replaced is [var replaced, ..] ? SiteSurvey.Of(context, replaced) : null;
+        if (TerrainGap.Union(surveys.Append(replacedSurvey).Select(survey => survey?.Gap)) is { } gap)
+        {
+            throw new MissingTerrainException(gap);
+        }
+
+        var own = stations.Zip(surveys, (station, survey) => Party(station, DrawnStation.Own(context, station, survey, Neighbourhood.Stations))).ToList();
+        Parties = new(own[0], own[1..], replacedSurvey is null ? null : Party(Neighbourhood.Replaced[0], DrawnStation.OfPlan(context, Neighbourhood.Replaced[0], replacedSurvey)), []);
+        classification = Classifier.Classify(context, own[0].Emitter, new ContourDrawer(context, own[0].Emitter, surveys[0]).Uncut());
+    }
+
+    public StudyRequest Request { get; }
+
+    public Neighbourhood Neighbourhood { get; }
+
+    /// <summary>Without the neighbours, which are drawn only as they are needed.</summary>
+    public Cast<Party> Parties { get; }
+
+    /// <summary>The nearest first. The circles of a station known by class need no terrain.</summary>
+    public IEnumerable<Party> Neighbours => Neighbourhood.Stations.Select(station => Party(
+        station,
+        DrawnStation.OfPlan(context, station, new Emitter(station, context).IsClassOnly ? new SiteSurvey(null, null) : SiteSurvey.Of(context, station), Request.Station)));
+
+    /// <param name="verdictOnly">Stops as soon as the verdict is sure, so that the margin and the blocker need not be the worst.</param>
+    public Appraisal Appraise(bool verdictOnly, CancellationToken cancellation)
+    {
+        var checks = PackChecks.Of(context, Request, Parties, classification, Neighbourhood.Stations);
+        var barred = checks.Exists(check => check.Outcome == CheckOutcome.Failed);
+        var (planner, tester) = (new PairPlanner(context, Parties), new PointTester(context, Parties, null));
+        var (judged, causedDb, worstDb) = (new List<NeighbourResult>(), double.PositiveInfinity, double.PositiveInfinity);
+        foreach (var neighbour in Neighbours.TakeWhile(_ => !(barred && verdictOnly)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var overlap = planner.Against(neighbour);
+
+            // Once the request is barred, a point matters only if it could be the worst.
+            var points = !barred ? overlap.Points : [.. overlap.Points.Where(point => point.Direction == Direction.Caused
+                ? tester.CouldFallBelow(causedDb, point, neighbour)
+                : Request.Station.Character == Character.Primary && tester.CouldFallBelow(worstDb, point, neighbour))];
+            var result = NeighbourJudge.Judge(Request.Station, neighbour.Drawn, overlap, tester.Test(neighbour, points));
+            judged.Add(result);
+            (causedDb, worstDb) = (Math.Min(causedDb, result.Caused?.WorstMarginDb ?? causedDb), Math.Min(worstDb, result.WorstMarginDb ?? worstDb));
+            barred |= causedDb < 0;
+        }
+
+        if (!barred && UrbanCoverageCheck.Areas(context, Request.Station).Count > 0)
+        {
+            checks.AddRange(UrbanCoverageCheck.Checks(context, UrbanCoverageCheck.Measure(context, Parties, cancellation)));
+        }
+
+        var rule = new VerdictRule(Request.Station.Character, checks, judged);
+        var cause = rule.Verdict == Verdict.Viable ? null : rule.Reasons(Neighbourhood.ReachKm)[0];
+        return new Appraisal(rule.Verdict, rule.WorstMarginDb, cause?.Stations is [var id, ..] ? judged.Find(neighbour => neighbour.Id == id) : null, cause?.Code);
+    }
+
+    /// <summary>The same request with another main station.</summary>
+    public Proposal With(Station station) => new(context, Request with { Station = station, Transmitter = null }, plan);
+
+    private Party Party(Station station, DrawnStation drawn) => new(new Emitter(station, context), drawn.Result, drawn.Gap);
+}

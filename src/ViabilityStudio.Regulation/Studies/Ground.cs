@@ -1,0 +1,37 @@
+using System.Collections.Concurrent;
+using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Profiles;
+using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Regulation.Stations;
+
+namespace ViabilityStudio.Regulation.Studies;
+
+/// <summary>What a study reads from the terrain. None of it depends on the channel, so studies of one site can share it.</summary>
+/// <param name="remembers">Whether to keep what was read, for as long as this object lives.</param>
+internal sealed class Ground(ITerrain terrain, bool remembers)
+{
+    private readonly ConcurrentDictionary<(GeoPoint, double?, GeoPoint, double), Surveyed<Profile>> profiles = new();
+    private readonly ConcurrentDictionary<(MeanTerrain, GeoPoint, double), Surveyed<double>> levels = new();
+    private readonly ConcurrentDictionary<(MeanTerrain, GeoPoint, double?, double, int), Surveyed<SiteHeights>> surveys = new();
+
+    /// <summary>It starts at the station's surveyed ground, where one is given. The caller must not change it.</summary>
+    public Surveyed<Profile> Profile(Station from, GeoPoint to, double stepM) => Recall(profiles, (from.Location, from.GroundM, to, stepM), () =>
+    {
+        var cut = terrain.Between(from.Location, to, stepM);
+        if (cut.Gap is null && from.GroundM is { } groundM)
+        {
+            cut.Value.HeightsM[0] = groundM;
+        }
+
+        return cut;
+    });
+
+    public Surveyed<double> MeanLevelM(MeanTerrain stretch, GeoPoint site, double azimuthDeg) =>
+        Recall(levels, (stretch, site, azimuthDeg), () => stretch.LevelM(terrain, site, azimuthDeg));
+
+    public Surveyed<SiteHeights> Survey(MeanTerrain stretch, Station station, double antennaHeightM, int radials) => Recall(
+        surveys, (stretch, station.Location, station.GroundM, antennaHeightM, radials), () => stretch.Survey(terrain, station.Location, station.GroundM, antennaHeightM, radials));
+
+    private TValue Recall<TKey, TValue>(ConcurrentDictionary<TKey, TValue> memory, TKey key, Func<TValue> read)
+        where TKey : notnull => !remembers ? read() : memory.TryGetValue(key, out var known) ? known : memory[key] = read();
+}
