@@ -37,6 +37,7 @@ section.method: Assumptions, method and limits
 section.sources: Data sources
 section.conclusion: Conclusion and responsibility
 section.area: Area check (CRC-style)
+section.ceilings: ERP reduction needed
 heading.warnings: Warnings
 heading.assumptions: Assumptions
 heading.contourMethod: The contour method
@@ -146,3 +147,6 @@ area.noCensus: No census layer covers these areas, so residents are not counted.
 area.causedMap: "Interference caused: the neighbours' areas, under the proposed station"
 area.receivedMap: "Interference received: the proposed station's area, under its neighbours"
 area.serverMap: Best server of the station set
+ceilings.lead: "To harm no neighbour from this site and height, the main station would have to radiate less on the radials below ({{ count }} in all), by up to {{ greatestDb | number: 1 }}\_dB."
+ceilings.note: Each neighbour's contour is tried at every degree, not only at the rule's points, so the reduction may be greater than the worst margin. A new request needs a study of its own, and the interference received is not lessened.
+remedy.name: "{{ name }}, remedy {{ rank }}"

@@ -37,6 +37,7 @@ section.method: Premissas, método e limitações
 section.sources: Fontes de dados
 section.conclusion: Conclusão e responsabilidade técnica
 section.area: Verificação por área (estilo CRC)
+section.ceilings: Redução de ERP necessária
 heading.warnings: Alertas
 heading.assumptions: Premissas
 heading.contourMethod: Método dos contornos
@@ -146,3 +147,6 @@ area.noCensus: Não há dados censitários para estas áreas, e os moradores nã
 area.causedMap: "Interferência causada: áreas das vizinhas, sob a estação proposta"
 area.receivedMap: "Interferência recebida: área da estação proposta, sob as vizinhas"
 area.serverMap: Melhor servidora do conjunto de estações
+ceilings.lead: "Para não interferir em nenhuma vizinha, neste local e com esta altura, a estação principal teria de reduzir a ERP nas radiais abaixo ({{ count }} ao todo), em até {{ greatestDb | number: 1 }}\_dB."
+ceilings.note: "O contorno de cada vizinha é testado a cada grau, e não só nos pontos da norma; por isso a redução pode superar a pior margem. Um novo pedido exige estudo próprio, e a interferência recebida não diminui."
+remedy.name: "{{ name }}, alternativa {{ rank }}"

@@ -26,6 +26,7 @@ table.coverage: Urban coverage of the municipality
 table.harms: Interference over the area, pair by pair
 table.classes: Area and residents inside each protected contour
 table.municipalities: Area and residents by municipality
+table.ceilings: Highest ERP per azimuth that harms nobody
 
 sheet.summary: Summary
 sheet.station: Station
@@ -50,6 +51,7 @@ sheet.coverage: Urban coverage
 sheet.harms: Area by pair
 sheet.classes: Area by station
 sheet.municipalities: Area by municipality
+sheet.ceilings: ERP reduction
 
 group.caused: Caused
 group.received: Received
@@ -176,6 +178,9 @@ column.censusShare: With census
 column.municipalityCode: IBGE code
 column.disputed: Other side of the limit
 column.waiverGrounds: Grounds for a waiver
+column.allowedErp: ERP allowed
+column.reduction: Reduction
+column.setBy: Set by
 
 fact.study: Study
 fact.verdict: Verdict

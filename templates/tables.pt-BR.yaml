@@ -26,6 +26,7 @@ table.coverage: Cobertura urbana do município
 table.harms: Interferência na área, par a par
 table.classes: Área e moradores dentro de cada contorno protegido
 table.municipalities: Área e moradores por município
+table.ceilings: ERP máxima por azimute sem causar interferência
 
 sheet.summary: Resumo
 sheet.station: Estação
@@ -50,6 +51,7 @@ sheet.coverage: Cobertura urbana
 sheet.harms: Área por par
 sheet.classes: Área por estação
 sheet.municipalities: Área por município
+sheet.ceilings: Redução de ERP
 
 group.caused: Causada
 group.received: Recebida
@@ -176,6 +178,9 @@ column.censusShare: Com censo
 column.municipalityCode: Código IBGE
 column.disputed: Do outro lado do limite
 column.waiverGrounds: Motivos de dispensa
+column.allowedErp: ERP admitida
+column.reduction: Redução
+column.setBy: Imposta por
 
 fact.study: Estudo
 fact.verdict: Parecer

@@ -44,7 +44,7 @@ public sealed class StudyCommandTests : IDisposable
 
         Assert.Equal(0, run.ExitCode);
         Assert.All(["not-viable", "not for filing", "--terrain"], phrase => Assert.Contains(phrase, run.Output, StringComparison.Ordinal));
-        Assert.Equal(8, run.Errors.Split('\n').Count(line => line.Contains("done in", StringComparison.Ordinal)));
+        Assert.Equal(9, run.Errors.Split('\n').Count(line => line.Contains("done in", StringComparison.Ordinal)));
         var radials = JsonNode.Parse(File.ReadAllText(desk.Files["demo/study.json"]))!["station"]!["radials"]!;
         Assert.Equal(113.18, (double)radials[0]!["hnmtM"]!, 0.01);
     }

@@ -16,8 +16,8 @@ public sealed class DurabilityTests : IDisposable
     {
         var unbroken = tool.RunAsync("demo", "--out", "unbroken");
 
-        // Step 7 is the check of urban coverage, which this pack does not have.
-        foreach (var step in new[] { 1, 2, 3, 4, 5, 6, 8, 9, 10 })
+        // Step 8 is the check of urban coverage, which this pack does not have.
+        foreach (var step in new[] { 1, 2, 3, 4, 5, 6, 7, 9, 10, 11 })
         {
             await tool.KillAtAsync($"[{step}/", "demo", "--out", "broken");
             Assert.False(Directory.Exists(folder["broken"]));
@@ -26,7 +26,7 @@ public sealed class DurabilityTests : IDisposable
         var (_, progress) = await tool.RunAsync("demo", "--out", "broken");
         await unbroken;
 
-        Assert.Equal(8, progress.Split(Kept).Length - 1);
+        Assert.Equal(9, progress.Split(Kept).Length - 1);
         Assert.Equal(File.ReadAllText(folder["unbroken/study.json"]), File.ReadAllText(folder["broken/study.json"]));
         Assert.Empty(Directory.EnumerateFileSystemEntries(folder["home/runs"]));
     }

@@ -9,12 +9,8 @@ namespace ViabilityStudio.Cli.Commands;
 
 internal sealed class StudyCommand : DossierCommand
 {
-    private readonly Argument<string> request;
     private readonly Option<string> output;
-    private readonly Option<string[]> plans;
-    private readonly Option<string> terrain;
-    private readonly Option<string> rules;
-    private readonly LayerFlags layers;
+    private readonly StudyFlags files;
 
     public StudyCommand(Terminal terminal, DataHome home)
         : base(
@@ -25,20 +21,16 @@ internal sealed class StudyCommand : DossierCommand
             "study request.json --plan plan.csv --terrain srtm --out out",
             "study request.json --plan plan.csv --terrain srtm --rules my-pack.yaml --lang en --out out")
     {
-        request = Takes("REQUEST", "The station to study, in JSON or YAML.");
         output = Takes("--out", "DIR", "The folder for the dossier.", required: true);
-        plans = Takes(SharedFlags.Plans());
-        terrain = Takes(SharedFlags.Terrain());
-        rules = Takes(SharedFlags.Rules());
-        layers = new LayerFlags(this);
+        files = new StudyFlags(this);
     }
 
     protected override string? Afterword(ParseResult line, StudyResult result) => StudyTerrain.MissingTiles(result) is { Count: > 0 } tiles
-        ? $"Some neighbours lack terrain. {TerrainAdvice.For(tiles.Select(tile => tile.Name), line.GetValue(terrain))}"
+        ? $"Some neighbours lack terrain. {TerrainAdvice.For(tiles.Select(tile => tile.Name), files.Read(line).Terrain)}"
+        : result.Verdict == Verdict.NotViable ? "To look for a design that passes, give the same request and flags to: viability remedy"
         : null;
 
     protected override string OutputPath(ParseResult line) => line.GetRequiredValue(output);
 
-    protected override StudyInputs ReadInputs(ParseResult line, DataHome home) =>
-        new(new StudyFiles(line.GetRequiredValue(request), line.GetValue(plans) ?? [], line.GetValue(rules), line.GetValue(terrain)) { Layers = layers.Read(line) }, home);
+    protected override StudyInputs ReadInputs(ParseResult line, DataHome home) => new(files.Read(line), home);
 }

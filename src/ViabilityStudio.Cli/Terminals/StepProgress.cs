@@ -43,6 +43,7 @@ internal sealed class StepProgress(Terminal terminal)
         "Plan" => "Neighbours in the plan",
         "Hnmt" => "HNMT",
         "PointToPoint" => "Point-to-point",
+        "Ceilings" => "ERP reduction needed",
         "Coverage" => "Urban coverage",
         "Area" => "Area check",
         _ => step,

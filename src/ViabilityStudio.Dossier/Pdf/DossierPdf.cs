@@ -17,6 +17,7 @@ internal static class DossierPdf
         MapSection.Write,
         NeighboursSection.Write,
         PointsSection.Write,
+        CeilingsSection.Write,
         AreaSection.Write,
         ProfilesSection.Write,
         MethodSection.Write,

@@ -1,5 +1,7 @@
 using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Antennas;
+using ViabilityStudio.Regulation.Remedies;
 using ViabilityStudio.Regulation.Results;
 
 namespace ViabilityStudio.Dossier.Tables;
@@ -44,6 +46,18 @@ internal static class ProposalTables
             .Show("longest", "km", member => Cell.Of(member.Radials.Max(radial => radial.ProtectedKm), 2))
             .Show("delay", "µs", member => Cell.Of(member.DelayUs, 1))
             .Build(result.Members);
+    }
+
+    public static Table Ceilings(StudyResult result, Phrasebook words)
+    {
+        var names = new StationNames(result, words);
+        return new TableBuilder<ErpCeiling>("ceilings", words)
+            .Show("azimuth", "°", ceiling => Cell.Brief(ceiling.AzimuthDeg))
+            .Show("erp", "dBk", ceiling => Cell.Of(Decibels.FromRatio(ceiling.ErpKw), 1))
+            .Show("allowedErp", "dBk", ceiling => Cell.Of(Decibels.FromRatio(ceiling.AllowedKw), 1))
+            .Show("reduction", "dB", ceiling => Cell.Of(ceiling.ReductionDb, 1) with { Formula = "{erp}-{allowedErp}" })
+            .Show("setBy", null, ceiling => result.Neighbours.Any(neighbour => neighbour.Id == ceiling.NeighbourId) ? names[ceiling.NeighbourId] : $"{ceiling.Municipality} [{ceiling.NeighbourId}]")
+            .Build(result.Ceilings);
     }
 
     public static Table Alteration(StudyResult result, Phrasebook words) => new TableBuilder<RadialResult>("alteration", words)

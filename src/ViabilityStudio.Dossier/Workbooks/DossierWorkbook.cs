@@ -53,6 +53,7 @@ internal static class DossierWorkbook
             PointTables.Points(points, words),
             PointTables.Paths(points, words),
             PointTables.Obstacles(points, words),
+            ProposalTables.Ceilings(result, words),
             AreaTables.Coverage(result.Coverage, words),
             AreaTables.Harms(result, words),
             AreaTables.Classes(result, words),

@@ -11,5 +11,6 @@ internal enum SourceRole
     Water,
     Territory,
     Municipalities,
+    Curves,
     LandCover,
 }

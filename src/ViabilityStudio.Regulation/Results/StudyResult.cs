@@ -1,6 +1,7 @@
 using ViabilityStudio.Regulation.Areas;
 using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Notices;
+using ViabilityStudio.Regulation.Remedies;
 using ViabilityStudio.Regulation.Stations;
 using ViabilityStudio.Regulation.Studies;
 
@@ -42,6 +43,9 @@ internal sealed record StudyResult
 
     /// <summary>The worst first: interfered, inconclusive, protected, clear; then by margin and distance.</summary>
     public required IReadOnlyList<NeighbourResult> Neighbours { get; init; }
+
+    /// <summary>When the request harms a neighbour: the radials on which its main station would have to radiate less.</summary>
+    public IReadOnlyList<ErpCeiling> Ceilings { get; init; } = [];
 
     /// <summary>Set when the pack's coverage check could be made.</summary>
     public UrbanCoverage? Coverage { get; init; }

@@ -3,6 +3,7 @@ using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Protection;
+using ViabilityStudio.Regulation.Remedies;
 using ViabilityStudio.Regulation.Results;
 
 namespace ViabilityStudio.Regulation.Studies;
@@ -21,6 +22,8 @@ internal sealed record StepResult
     public IReadOnlyList<PairOverlap>? Overlaps { get; init; }
 
     public IReadOnlyList<TestedPair>? Tested { get; init; }
+
+    public IReadOnlyList<ErpCeiling>? Ceilings { get; init; }
 
     public UrbanCoverage? Coverage { get; init; }
 

@@ -9,6 +9,7 @@ using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Protection;
+using ViabilityStudio.Regulation.Remedies;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Rules;
 using ViabilityStudio.Regulation.Stations;
@@ -40,9 +41,11 @@ internal sealed class Study
         new Study(request, plan, new StudyContext(pack, terrain)).Run(Provenance.None, CancellationToken.None);
 
     /// <summary>The step after this one, or null when only the verdict is left.</summary>
-    public StudyStep? After(StudyStep step, StepResult result) => Enum.GetValues<StudyStep>().Cast<StudyStep?>().FirstOrDefault(next => next > step && next switch
+    /// <param name="state">With the result of <paramref name="step"/>.</param>
+    public StudyStep? After(StudyStep step, StudyState state) => Enum.GetValues<StudyStep>().Cast<StudyStep?>().FirstOrDefault(next => next > step && next switch
     {
-        StudyStep.PointToPoint => result.Overlaps!.Any(overlap => overlap.Points.Count > 0),
+        StudyStep.PointToPoint => state.Overlaps.Any(overlap => overlap.Points.Count > 0),
+        StudyStep.Ceilings => context.FindsCeilings && Judge(state).Exists(neighbour => neighbour.Caused?.WorstMarginDb < 0),
         StudyStep.Coverage => UrbanCoverageCheck.Areas(context, request.Station).Count > 0,
         StudyStep.Area => context.AreaModel is not null,
         _ => true,
@@ -51,7 +54,7 @@ internal sealed class Study
     public StudyResult Run(Provenance provenance, CancellationToken cancellation)
     {
         var results = new List<StepResult>();
-        for (StudyStep? next = StudyStep.Plan; next is { } step; next = After(step, results[^1]))
+        for (StudyStep? next = StudyStep.Plan; next is { } step; next = After(step, new StudyState(results)))
         {
             results.Add(Take(step, new StudyState(results), cancellation));
         }
@@ -68,6 +71,7 @@ internal sealed class Study
         StudyStep.Contours => new() { Stations = Draw(Stations(state), state.Surveys, cancellation) },
         StudyStep.Overlap => new() { Overlaps = PlanTests(Parties(state), cancellation) },
         StudyStep.PointToPoint => new() { Tested = TestPoints(Parties(state), state.Overlaps, cancellation) },
+        StudyStep.Ceilings => new() { Ceilings = SiteAllowance.Reductions(context.Unrecorded(), request, plan, cancellation) },
         StudyStep.Coverage => new() { Coverage = UrbanCoverageCheck.Measure(context, Parties(state), cancellation) },
         StudyStep.Area => new() { Area = AreaChecker.Run(context, context.AreaModel!, Parties(state), Judge(state), request.GuardIntervalUs, cancellation) },
         _ => throw new ArgumentOutOfRangeException(nameof(step), step, "Not a step."),
@@ -101,6 +105,7 @@ internal sealed class Study
             Alteration = alteration,
             Checks = checks,
             Neighbours = neighbours,
+            Ceilings = state.Ceilings ?? [],
             Coverage = state.Coverage,
             Area = state.Area,
             Assumptions = new Assumptions(context, parties, state, neighbours, sources).List(),

@@ -25,6 +25,9 @@ internal sealed class StudyContext(RulePack pack, ITerrain terrain)
     /// <summary>Shown beside each test point; null for none.</summary>
     public IPropagationModel? SecondModel { get; init; }
 
+    /// <summary>Whether a study that finds harm goes on to the ERP that would avoid it.</summary>
+    public bool FindsCeilings { get; init; }
+
     /// <summary>Null skips the area check.</summary>
     public IPropagationModel? AreaModel { get; init; }
 

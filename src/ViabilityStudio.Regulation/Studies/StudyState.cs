@@ -3,6 +3,7 @@ using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Neighbours;
 using ViabilityStudio.Regulation.Protection;
+using ViabilityStudio.Regulation.Remedies;
 using ViabilityStudio.Regulation.Results;
 
 namespace ViabilityStudio.Regulation.Studies;
@@ -22,6 +23,8 @@ internal sealed class StudyState(IReadOnlyList<StepResult> steps)
 
     /// <summary>Null when no point was needed.</summary>
     public IReadOnlyList<TestedPair>? Tested => IfTaken(step => step.Tested);
+
+    public IReadOnlyList<ErpCeiling>? Ceilings => IfTaken(step => step.Ceilings);
 
     public UrbanCoverage? Coverage => IfTaken(step => step.Coverage);
 

@@ -12,6 +12,9 @@ internal enum StudyStep
     /// <summary>Taken only when some overlap calls for points.</summary>
     PointToPoint,
 
+    /// <summary>Taken only when the request harms a neighbour, and the context asks for it.</summary>
+    Ceilings,
+
     /// <summary>Taken only when the pack has a coverage check and the census has the municipality.</summary>
     Coverage,
 

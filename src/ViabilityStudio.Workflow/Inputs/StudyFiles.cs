@@ -9,4 +9,7 @@ namespace ViabilityStudio.Workflow.Inputs;
 internal sealed record StudyFiles(string Request, IReadOnlyList<string> Plans, string? Rules, string? Terrain)
 {
     public LayerFiles Layers { get; init; } = LayerFiles.None;
+
+    /// <summary>Null for the imported curves, or else the built-in ones.</summary>
+    public string? Curves { get; init; }
 }

@@ -5,6 +5,7 @@ using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Propagation;
+using ViabilityStudio.Propagation.P1546;
 using ViabilityStudio.Propagation.P1812;
 using ViabilityStudio.Propagation.Wave;
 using ViabilityStudio.Regulation.Plans;
@@ -30,6 +31,7 @@ internal sealed class StudyInputs : IDisposable
         var planFiles = PlanLibrary.Files(files.Plans, home);
         Plan = PlanReader.Read(planFiles);
         Layers = standIn is null ? LayerLibrary.Load(files.Layers, home) : LayerLibrary.Load([]);
+        (Curves, var curvesFile) = standIn is null ? CurveLibrary.Load(files.Curves, home) : (CurveTables.BuiltIn, null);
         Terrain = standIn ?? TerrainLibrary.Open(files.Terrain, home);
 
         List<(SourceRole Role, InputFile File)> sources =
@@ -39,6 +41,7 @@ internal sealed class StudyInputs : IDisposable
             (SourceRole.Rules, packFile),
             .. planFiles.Select(file => (SourceRole.Plan, file)),
             .. Layers.Sources,
+            .. curvesFile is null ? [] : new[] { (SourceRole.Curves, curvesFile) },
         ];
         Sources = [.. sources.Select(source => new SourceFile(source.Role, source.File.Name, source.File.Sha256)), .. Layers.LandCoverSources];
         Paths = [.. sources.Select(source => source.File.Path).Append(Layers.LandCover?.File.Path).OfType<string>().Select(Path.GetFullPath)];
@@ -51,6 +54,8 @@ internal sealed class StudyInputs : IDisposable
     public Plan Plan { get; }
 
     public LoadedLayers Layers { get; }
+
+    public CurveTables Curves { get; }
 
     public ITerrain Terrain { get; }
 
@@ -65,6 +70,8 @@ internal sealed class StudyInputs : IDisposable
     public StudyContext NewContext(bool withAreaCheck) => new(Pack, Terrain)
     {
         Layers = Layers.Layers,
+        Curves = Curves,
+        FindsCeilings = true,
         SecondModel = ModelCatalog.Create(P1812Model.ModelId),
         AreaModel = withAreaCheck ? ModelCatalog.Create(WaveModel.ModelId) : null,
     };

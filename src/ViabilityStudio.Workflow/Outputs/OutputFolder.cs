@@ -39,7 +39,8 @@ internal sealed class OutputFolder
         }
     }
 
-    public void Write(IReadOnlyList<OutputFile> files)
+    /// <param name="outdated">Names that an earlier set may have had and this one may lack. They go with the old set.</param>
+    public void Write(IReadOnlyList<OutputFile> files, IEnumerable<string>? outdated = null)
     {
         var isNew = !Directory.Exists(Folder);
         var staging = isNew ? Path.Combine(Path.GetDirectoryName(Folder)!, $".{Path.GetFileName(Folder)}{StagingName}") : Path.Combine(Folder, StagingName);
@@ -60,7 +61,7 @@ internal sealed class OutputFolder
             }
             else
             {
-                Exchange(staging, [.. files.Select(file => file.Name)]);
+                Exchange(staging, [.. files.Select(file => file.Name)], outdated ?? []);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -86,9 +87,9 @@ internal sealed class OutputFolder
     }
 
     /// <summary>If a move fails, as it does on Windows for a PDF that is open, the moves so far are undone.</summary>
-    private void Exchange(string staging, IReadOnlyList<string> names)
+    private void Exchange(string staging, IReadOnlyList<string> names, IEnumerable<string> outdated)
     {
-        var moves = names.Reverse()
+        var moves = names.Reverse().Union(outdated)
             .Select(name => (From: Path.Combine(Folder, name), To: Path.Combine(staging, name + ".old")))
             .Where(move => File.Exists(move.From))
             .Concat(names.Select(name => (From: Path.Combine(staging, name), To: Path.Combine(Folder, name))))

@@ -40,7 +40,7 @@ internal static class StudyOutputs
             Product.Name,
             Product.Version,
             words.LanguageTag,
-            Manifest.BuiltInCurves,
+            inputs.Sources.FirstOrDefault(source => source.Role == SourceRole.Curves)?.Name ?? Manifest.BuiltInCurves,
             result.Sources.StandInTerrain,
             [.. inputs.Sources, .. terrain.Select(file => new SourceFile(SourceRole.Terrain, file.Name, file.Sha256))],
             [.. files.Select(file => new Manifest.Output(file.Name, OutputFolder.Sha256(file.Content)))]);

@@ -56,7 +56,7 @@ internal sealed class StudySteps : IStepRunner
                     found,
                     [.. Enumerable.Range(0, inputs.Pack.Values.Count).Where(index => valuesRead.Contains(inputs.Pack.Values[index]))],
                     inputs.TerrainFiles?.FilesRead() ?? []);
-                return new StepOutcome(JsonSerializer.Serialize(records[step], Stored), study.After(taken, found)?.ToString() ?? VerdictStep);
+                return new StepOutcome(JsonSerializer.Serialize(records[step], Stored), study.After(taken, Restore(earlier))?.ToString() ?? VerdictStep);
         }
     }
 

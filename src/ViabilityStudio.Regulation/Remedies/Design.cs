@@ -1,0 +1,10 @@
+using ViabilityStudio.Regulation.Studies;
+
+namespace ViabilityStudio.Regulation.Remedies;
+
+/// <summary>A request that the search believes to pass.</summary>
+internal sealed record Design(RemedyKind Kind, StudyRequest Request, PowerBound Bound)
+{
+    /// <summary>Set when its antenna is a sector pattern that the search chose.</summary>
+    public double? BeamwidthDeg { get; init; }
+}
