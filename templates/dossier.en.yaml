@@ -138,8 +138,8 @@ antenna.horizontalPlot: Horizontal, E/Emax
 antenna.verticalPlot: "Vertical, E/Emax at azimuth {{ azimuthDeg | number }}°"
 antenna.downAxis: "Angle below the horizontal (°)"
 antenna.erpPlot: ERP by radial (dBk)
-coverage.area: Area (km²)
-coverage.residents: Residents
+urban.area: Area (km²)
+urban.residents: Residents
 area.lead: "Every cell of about {{ cellM | number: 0 }}\_m inside a protected contour is classed with a wave model, which marches the Fresnel-Kirchhoff integral along radials 0.5° apart. It is this program's own version of the published idea of CRC-Predict, not that program. The receiver is at {{ receiverM | number }}\_m; the wanted field is for {{ wantedTime }}\_% of the time, and each interferer, taken alone, for {{ interferingTime }}\_%. This check informs, and does not change the verdict."
 area.harmNote: A cell is harmed when the wanted field reaches the threshold and the protection ratio fails. The share is of the served area, or of its residents if that share is greater and the census covers a quarter of the area.
 area.censusNote: "Residents are counted only where the census layer reaches; \"with census\" is that share of the area. They are spread evenly over each census area."

@@ -138,8 +138,8 @@ antenna.horizontalPlot: Horizontal, E/Emax
 antenna.verticalPlot: "Vertical, E/Emax no azimute {{ azimuthDeg | number }}°"
 antenna.downAxis: "Ângulo abaixo da horizontal (°)"
 antenna.erpPlot: ERP por radial (dBk)
-coverage.area: Área (km²)
-coverage.residents: Moradores
+urban.area: Área (km²)
+urban.residents: Moradores
 area.lead: "Cada célula de cerca de {{ cellM | number: 0 }}\_m dentro de um contorno protegido é classificada por um modelo de onda, que propaga a integral de Fresnel-Kirchhoff em radiais a cada 0,5°. É uma versão própria da ideia publicada do CRC-Predict, e não aquele programa. O receptor fica a {{ receiverM | number }}\_m; o campo desejado vale para {{ wantedTime }}\_% do tempo, e o de cada interferente, tomada isoladamente, para {{ interferingTime }}\_%. Esta verificação é informativa e não altera o parecer."
 area.harmNote: Uma célula é interferida quando o campo desejado atinge o limiar e a relação de proteção não é atendida. A parcela refere-se à área atendida, ou aos seus moradores se esta for maior e o censo abranger um quarto da área.
 area.censusNote: "Os moradores são contados só onde há dados censitários; \"com censo\" é essa parcela da área. Eles são distribuídos por igual em cada setor."

@@ -17,7 +17,7 @@ internal static class AreaTables
         .Show("covered", null, row => Cell.Of(row.Amounts.Covered, row.Decimals))
         .Show("ofAll", "%", row => Cell.Of(row.Amounts.OfAllPercent, 1) with { Formula = "IF({urban}>0,100*{covered}/{urban},0)" })
         .Show("ofInside", "%", row => Cell.Of(row.Amounts.OfInsidePercent, 1) with { Formula = "IF({inside}>0,100*{covered}/{inside},0)" })
-        .Build(coverage is null ? [] : [("coverage.area", 1, coverage.AreaKm2), ("coverage.residents", 0, coverage.Residents)]);
+        .Build(coverage is null ? [] : [("urban.area", 1, coverage.AreaKm2), ("urban.residents", 0, coverage.Residents)]);
 
     /// <summary>Each pair and direction, beside what the rule's tests said of it.</summary>
     public static Table Harms(StudyResult result, Phrasebook words)

@@ -69,7 +69,7 @@ internal sealed class Warnings(StudyContext context, Cast<Party> parties, StudyS
     }
 
     private IEnumerable<Notice?> OfSecondOpinion() =>
-        from fails in new[] { false, true }
+        from fails in (bool[])[false, true]
         let disputed = neighbours.SelectMany(neighbour => neighbour.Points.Where(point => point.IsDisputed && point.Fails == fails), (neighbour, _) => neighbour.Id).ToList()
         select Notice.For(disputed.Distinct(), () => Notice.Of(fails ? NoticeCode.SecondOpinionPasses : NoticeCode.SecondOpinionFails, ("count", disputed.Count)));
 
