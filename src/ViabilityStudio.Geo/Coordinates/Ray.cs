@@ -5,8 +5,8 @@ namespace ViabilityStudio.Geo.Coordinates;
 /// <summary>The great circle that leaves a place in one direction, prepared for many points along it.</summary>
 internal readonly struct Ray
 {
-    /// <summary>Over this length a great circle is a straight line in degrees to within 15 cm, anywhere in Brazil.</summary>
-    private const double StraightKm = 2.5;
+    /// <summary>With exact places this far apart, a cubic in degrees follows a great circle to a micrometre anywhere in Brazil.</summary>
+    private const double NodeKm = 4;
 
     private readonly GeoPoint origin;
     private readonly double sinLatitude;
@@ -36,24 +36,31 @@ internal readonly struct Ray
             origin.Longitude + double.RadiansToDegrees(Math.Atan2(sinAzimuth * sinArc, outward)));
     }
 
-    /// <summary>Fills in the places at equal steps from the origin. Only some are worked out, and the rest lie straight between them.</summary>
+    /// <summary>Fills in places at equal steps. Three in every stretch are worked out, and the rest lie on the cubic through them and its start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Trace(double stepKm, Span<GeoPoint> places)
+    public void Trace(double fromKm, double stepKm, Span<GeoPoint> places)
     {
-        var stride = (int)Math.Clamp(StraightKm / stepKm, 1, 1000);
-        var from = origin;
-        for (var first = 0; first < places.Length; first += stride)
+        var third = (int)Math.Clamp(NodeKm / Math.Abs(stepKm), 1, Math.Max(1, places.Length));
+        var start = At(fromKm);
+        for (var first = 0; first < places.Length; first += 3 * third)
         {
-            var to = At((first + stride) * stepKm);
-            var (northDeg, eastDeg) = ((to.Latitude - from.Latitude) / stride, (to.Longitude - from.Longitude) / stride);
-            var (latitude, longitude) = from;
-            foreach (ref var place in places.Slice(first, Math.Min(stride, places.Length - first)))
+            var (one, two, end) = (At(fromKm + ((first + third) * stepKm)), At(fromKm + ((first + (2 * third)) * stepKm)), At(fromKm + ((first + (3 * third)) * stepKm)));
+            var north = Differences(start.Latitude, one.Latitude, two.Latitude, end.Latitude);
+            var east = Differences(start.Longitude, one.Longitude, two.Longitude, end.Longitude);
+            var (t, perStep) = (0.0, 1.0 / third);
+            foreach (ref var place in places.Slice(first, Math.Min(3 * third, places.Length - first)))
             {
-                place = new GeoPoint(latitude, longitude);
-                (latitude, longitude) = (latitude + northDeg, longitude + eastDeg);
+                place = new GeoPoint(
+                    start.Latitude + (t * (north.First + ((t - 1) * (north.Second + ((t - 2) * north.Third))))),
+                    start.Longitude + (t * (east.First + ((t - 1) * (east.Second + ((t - 2) * east.Third))))));
+                t += perStep;
             }
 
-            from = to;
+            start = end;
         }
     }
+
+    /// <summary>Newton's divided differences of four evenly spaced values.</summary>
+    private static (double First, double Second, double Third) Differences(double a, double b, double c, double d) =>
+        (b - a, (c - b - (b - a)) / 2, (d - a - (3 * (c - b))) / 6);
 }

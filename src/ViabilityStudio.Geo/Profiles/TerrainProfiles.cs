@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Geo.Relief;
 
@@ -19,13 +21,17 @@ internal static class TerrainProfiles
     }
 
     /// <summary>A stretch of a radial. The profile's own distances start at <paramref name="fromKm"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Surveyed<Profile> Along(this ITerrain terrain, Ray ray, double fromKm, double toKm, int steps)
     {
         var heightsM = new double[steps + 1];
+        var places = ArrayPool<GeoPoint>.Shared.Rent(steps + 1);
+        ray.Trace(fromKm, (toKm - fromKm) / steps, places.AsSpan(0, steps));
+        places[steps] = ray.At(toKm);
         List<GeoPoint>? lacking = null;
         for (var index = 0; index <= steps; index++)
         {
-            var place = ray.At(fromKm + ((toKm - fromKm) * index / steps));
+            var place = places[index];
             heightsM[index] = terrain.HeightM(place.Latitude, place.Longitude);
             if (double.IsNaN(heightsM[index]))
             {
@@ -33,6 +39,7 @@ internal static class TerrainProfiles
             }
         }
 
+        ArrayPool<GeoPoint>.Shared.Return(places);
         return lacking is null ? new Profile(toKm - fromKm, heightsM) : TerrainGap.At(terrain, lacking);
     }
 }

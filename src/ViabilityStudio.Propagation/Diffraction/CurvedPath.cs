@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Propagation.Diffraction;
@@ -8,6 +10,7 @@ internal sealed class CurvedPath
     /// <summary>A ray that clears the ground by this share of the Fresnel radius is in free space.</summary>
     public const double FreeClearance = 0.6;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CurvedPath(RadioPath path, double kFactor)
     {
         Path = path;
@@ -21,10 +24,12 @@ internal sealed class CurvedPath
         }
 
         Direct = RayBetween(0, Last);
+        (DirectAboveM, DirectObstructions) = (new double[Last + 1], new double[Last + 1]);
+        Scan(Direct, DirectAboveM, DirectObstructions);
         LeastClearance = FreeClearance;
         for (var index = 1; index < Last; index++)
         {
-            var clearance = -Obstruction(Direct, index);
+            var clearance = -DirectObstructions[index];
             if (index == 1 || clearance < LeastClearance)
             {
                 (LeastClearance, Tightest) = (clearance, index);
@@ -46,6 +51,12 @@ internal sealed class CurvedPath
     /// <summary>From antenna to antenna.</summary>
     public SubPath Direct { get; }
 
+    /// <summary>H under the direct ray, by index.</summary>
+    public double[] DirectAboveM { get; }
+
+    /// <summary>H/R under the direct ray, by index.</summary>
+    public double[] DirectObstructions { get; }
+
     /// <summary>Of the direct ray, as a share of the Fresnel radius. A path with no sample between its ends counts as just free.</summary>
     public double LeastClearance { get; }
 
@@ -63,8 +74,29 @@ internal sealed class CurvedPath
     public double FresnelRadiusM(SubPath ray, int index) =>
         PathGeometry.FresnelRadiusM((index - ray.From) * StepKm, (ray.To - index) * StepKm, Path.FrequencyMhz);
 
-    /// <summary>H/R.</summary>
-    public double Obstruction(SubPath ray, int index) => AboveRayM(ray, index) / FresnelRadiusM(ray, index);
+    /// <summary>
+    /// Fills in H and H/R at the indices of a ray; at its ends H/R is −∞. The vectors do the same operations in the same
+    /// order as <see cref="AboveRayM"/> and <see cref="FresnelRadiusM"/>, so the results do not depend on the processor.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Scan(SubPath ray, double[] aboveM, double[] obstructions)
+    {
+        var (index, steps) = (ray.From, new Vector<double>(ray.To - ray.From));
+        for (var gone = Vector<double>.Indices; index + Vector<double>.Count <= ray.To; index += Vector<double>.Count, gone += new Vector<double>(Vector<double>.Count))
+        {
+            var heightM = new Vector<double>(HeightsM, index) - (((ray.FromM * (steps - gone)) + (ray.ToM * gone)) / steps);
+            heightM.CopyTo(aboveM, index);
+            (heightM / PathGeometry.FresnelRadiusM(gone * StepKm, (steps - gone) * StepKm, Path.FrequencyMhz)).CopyTo(obstructions, index);
+        }
+
+        for (; index <= ray.To; index++)
+        {
+            aboveM[index] = AboveRayM(ray, index);
+            obstructions[index] = aboveM[index] / FresnelRadiusM(ray, index);
+        }
+
+        obstructions[ray.From] = obstructions[ray.To] = double.NegativeInfinity;
+    }
 
     /// <summary>
     /// Whether the terrain, and not the Earth's curve or level ground, is what the ray meets: it would block the ray on a flat

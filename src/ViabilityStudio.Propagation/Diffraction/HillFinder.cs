@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Propagation.Diffraction;
@@ -9,18 +10,24 @@ namespace ViabilityStudio.Propagation.Diffraction;
 /// </summary>
 internal sealed class HillFinder(CurvedPath path)
 {
-    private readonly double[] aboveRayM = new double[path.Last + 1];
-    private readonly double[] obstruction = new double[path.Last + 1];
+    private double[] aboveRayM = [];
+    private double[] obstruction = [];
+    private (double[] AboveM, double[] Obstructions)? scratch;
 
     /// <param name="near">The hill that the ray starts on; null for the transmitting antenna.</param>
     /// <param name="far">The hill that it ends on; null for the receiving antenna.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Hill? Worst(Hill? near, Hill? far)
     {
         var ray = path.RayBetween(near?.Top ?? 0, far?.Top ?? path.Last);
-        for (var index = ray.From; index <= ray.To; index++)
+        if (near is null && far is null)
         {
-            aboveRayM[index] = path.AboveRayM(ray, index);
-            obstruction[index] = index == ray.From || index == ray.To ? double.NegativeInfinity : aboveRayM[index] / path.FresnelRadiusM(ray, index);
+            (aboveRayM, obstruction) = (path.DirectAboveM, path.DirectObstructions);
+        }
+        else
+        {
+            (aboveRayM, obstruction) = scratch ??= (new double[path.Last + 1], new double[path.Last + 1]);
+            path.Scan(ray, aboveRayM, obstruction);
         }
 
         Hill? worst = null;
@@ -69,6 +76,7 @@ internal sealed class HillFinder(CurvedPath path)
     /// obstruction first makes the top a mere shoulder, and gives null. A side that never gets so low is continued as the
     /// parabola through its lowest place.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Foot, double WidthSteps)? Descend(int top, int end, double depthM)
     {
         var step = Math.Sign(end - top);

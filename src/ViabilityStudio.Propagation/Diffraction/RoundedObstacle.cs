@@ -6,6 +6,9 @@ internal static class RoundedObstacle
     /// <summary>Above this α the polynomial of T turns over.</summary>
     public const double GreatestAlpha = 1.5;
 
+    /// <summary>A top whose radius is at least this share of the effective Earth's is level ground, not a hill.</summary>
+    public const double LevelRadiusShare = 0.05;
+
     private const double CubeRootOfPi = 1.4645918875615231;
 
     public static double Alpha(double radiusM, double fresnelRadiusM, double frequencyMhz) =>

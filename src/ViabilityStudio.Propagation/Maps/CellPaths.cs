@@ -60,7 +60,7 @@ internal sealed class CellPaths(MapSource source, MapGrid grid, MapSettings sett
         }
 
         var (places, surfaces) = (new GeoPoint[profile.Steps + 1], new Surface[profile.Steps + 1]);
-        ray.Trace(profile.StepKm, places);
+        ray.Trace(0, profile.StepKm, places);
         surfaceMap.Read(places, surfaces);
         return surfaces;
     }

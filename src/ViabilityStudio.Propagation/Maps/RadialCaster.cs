@@ -10,6 +10,7 @@ namespace ViabilityStudio.Propagation.Maps;
 /// <summary>One thread's work on a map: reads the ground of a radial, has it solved, and hands the fields to the cells.</summary>
 internal sealed class RadialCaster(MapSource source, ITerrain terrain, SurfaceMap? surfaceMap, RadialSetup setup, IRadialSolver solver)
 {
+    private readonly CellReceivers receivers = new(terrain);
     private readonly GeoPoint[] places = new GeoPoint[setup.MostSamples];
     private readonly double[] groundM = new double[setup.MostSamples];
     private readonly Surface[] surfaces = new Surface[setup.MostSamples];
@@ -27,20 +28,30 @@ internal sealed class RadialCaster(MapSource source, ITerrain terrain, SurfaceMa
         }
 
         var azimuthDeg = fan.AzimuthDeg(radial);
-        new Ray(source.Location, azimuthDeg).Trace(setup.StepKm, places.AsSpan(0, samples));
+        new Ray(source.Location, azimuthDeg).Trace(0, setup.StepKm, places.AsSpan(0, samples));
         var known = ReadGround(samples);
         var erp = source.Radiation(azimuthDeg);
         var solved = double.IsNaN(erp.ErpDbk) ? 0 : wanted.AsSpan(0, known).LastIndexOf(true) + 1;
+        var gap = known == samples ? null : TerrainGap.At(terrain, Lacking(known, samples));
+        surfaceMap?.Read(places.AsSpan(0, solved), surfaces);
+        var covers = surfaces.AsSpan(0, surfaceMap is null ? 0 : solved);
+        if (solved > 0 && solver is IReceiverSolver beside && !fan.Interpolates)
+        {
+            beside.Load(groundM.AsSpan(0, solved), covers);
+            Array.Clear(fieldsDbuvm);
+            AddErp(erp, solved);
+            return receivers.Solve(beside, fan, radial, places.AsSpan(0, solved), fieldsDbuvm, cellsDbuvm) is { } endGap ? TerrainGap.Union([gap, endGap]) : gap;
+        }
+
         if (solved > 0)
         {
-            surfaceMap?.Read(places.AsSpan(0, solved), surfaces);
-            solver.Solve(groundM.AsSpan(0, solved), surfaces.AsSpan(0, surfaceMap is null ? 0 : solved), wanted.AsSpan(0, solved), fieldsDbuvm.AsSpan(0, solved));
+            solver.Solve(groundM.AsSpan(0, solved), covers, wanted.AsSpan(0, solved), fieldsDbuvm.AsSpan(0, solved));
             AddErp(erp, solved);
         }
 
         fieldsDbuvm.AsSpan(solved..samples).Fill(float.NaN);
         fan.Spread(radial, fieldsDbuvm, cellsDbuvm);
-        return known == samples ? null : TerrainGap.At(terrain, Lacking(known, samples));
+        return gap;
     }
 
     /// <returns>How many samples come before the first without a height.</returns>

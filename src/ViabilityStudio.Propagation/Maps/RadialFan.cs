@@ -26,6 +26,7 @@ internal sealed class RadialFan
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(stepDeg ?? 1, nameof(stepDeg));
         (distancesKm, azimuthsDeg) = (GC.AllocateUninitializedArray<float>(grid.Cells), GC.AllocateUninitializedArray<float>(grid.Cells));
+        Grid = grid;
         var view = new PolarView(grid, site);
         var reachesKm = new double[grid.Rows];
         crew.Share(grid.Rows, (_, row) => reachesKm[row] = Locate(view, row, wantedCells.AsSpan(row * grid.Columns, grid.Columns)));
@@ -40,6 +41,8 @@ internal sealed class RadialFan
         starts = new int[Radials + 2];
         cellsByRadial = Sort(wantedCells);
     }
+
+    public MapGrid Grid { get; }
 
     /// <summary>An even number.</summary>
     public int Radials { get; }
@@ -98,8 +101,10 @@ internal sealed class RadialFan
         }
     }
 
+    public double DistanceKm(int cell) => distancesKm[cell];
+
     /// <param name="side">0 for the radial's own cells, 1 for those of the radial before it.</param>
-    private ReadOnlySpan<int> CellsOf(int radial, int side)
+    public ReadOnlySpan<int> CellsOf(int radial, int side)
     {
         var owner = (radial + Radials - side) % Radials;
         return cellsByRadial.AsSpan(starts[owner], starts[owner + 1] - starts[owner]);
@@ -107,7 +112,7 @@ internal sealed class RadialFan
 
     /// <summary>The nearest sample, or the one before the cell when interpolating. It is never the transmitter's own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SampleOf(int cell) => Math.Max(1, double.ConvertToIntegerNative<int>((distancesKm[cell] * samplesPerKm) + (Interpolates ? 0 : 0.5)));
+    public int SampleOf(int cell) => Math.Max(1, double.ConvertToIntegerNative<int>((distancesKm[cell] * samplesPerKm) + (Interpolates ? 0 : 0.5)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int RadialOf(int cell) =>

@@ -1,16 +1,21 @@
 using ViabilityStudio.Propagation.Diffraction;
 using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Propagation.Radials;
 
 namespace ViabilityStudio.Propagation.N002;
 
 /// <summary>Norma SNC N002/91: chooses the case that a path falls under, and adds up its terms.</summary>
-internal sealed class N002Model(DiffractionOptions options) : PointToPointModel
+internal sealed class N002Model(DiffractionOptions options) : PointToPointModel, IRadialModel
 {
     public const string ModelId = "n002";
 
-    private const double NearEndDb = -6;
+    public const double NearEndDb = -6;
 
     public override string Id => ModelId;
+
+    public double? RadialStepDeg => null;
+
+    public IRadialSolver CreateSolver(RadialSetup setup) => new N002Solver(setup, options);
 
     public override PathLoss Loss(RadioPath path)
     {

@@ -7,13 +7,13 @@ namespace ViabilityStudio.Propagation.N002;
 internal static class PlaneBuilder
 {
     /// <summary>Within this share of the path, an obstruction is near an antenna.</summary>
-    private const double NearEndShare = 0.1;
+    public const double NearEndShare = 0.1;
 
     /// <summary>The plane for a ray that clears the ground, though by less than 0.6 of the Fresnel radius.</summary>
     public static EquivalentPlane UnderClearRay(CurvedPath path)
     {
         var places = Obstructions(path);
-        if (!IsNearAnEnd(path, places[0]))
+        if (!IsNearAnEnd(path.Last, places[0]))
         {
             return (places.Count > 1 ? TouchingTwo(path, places[0], places[1]) : null) ?? TouchingOne(path, places[0]);
         }
@@ -41,7 +41,7 @@ internal static class PlaneBuilder
             path.ReceiverHeightM + (nearTransmitter ? Math.Max(0, receiverBaseAboveM) : 0));
     }
 
-    private static bool IsNearAnEnd(CurvedPath path, int index) => Math.Min(index, path.Last - index) < NearEndShare * path.Last;
+    public static bool IsNearAnEnd(int steps, int index) => Math.Min(index, steps - index) < NearEndShare * steps;
 
     /// <summary>The tightest place of each unbroken stretch that lies within 0.6 R of the ray, the tightest of all first.</summary>
     private static List<int> Obstructions(CurvedPath path)
@@ -50,20 +50,20 @@ internal static class PlaneBuilder
         var inside = false;
         for (var index = 1; index < path.Last; index++)
         {
-            var obstruction = path.Obstruction(path.Direct, index);
+            var obstruction = path.DirectObstructions[index];
             var wasInside = inside;
             inside = obstruction > -CurvedPath.FreeClearance;
             if (inside && !wasInside)
             {
                 places.Add(index);
             }
-            else if (inside && obstruction > path.Obstruction(path.Direct, places[^1]))
+            else if (inside && obstruction > path.DirectObstructions[places[^1]])
             {
                 places[^1] = index;
             }
         }
 
-        return [.. places.OrderByDescending(index => path.Obstruction(path.Direct, index))];
+        return [.. places.OrderByDescending(index => path.DirectObstructions[index])];
     }
 
     /// <summary>The plane for which the place is the point of reflection: h1/h2 = d1/d2.</summary>

@@ -1,4 +1,5 @@
 using ViabilityStudio.Propagation.Diffraction;
+using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Propagation.N002;
 
@@ -14,22 +15,34 @@ internal readonly record struct Roughness(double DeltaHM, double MeanFresnelRadi
 
     public static Roughness Of(CurvedPath path)
     {
-        var first = (int)Math.Ceiling(FromKm / path.StepKm);
-        var last = Math.Min(path.Last, (int)(ToKm / path.StepKm));
-        if (first >= last)
+        var (first, last) = Stretch(path.Last, path.StepKm);
+        var (lowestM, highestM) = (double.MaxValue, double.MinValue);
+        foreach (var groundM in path.Path.Profile.HeightsM.AsSpan(first..(last + 1)))
         {
-            (first, last) = (0, path.Last);
+            (lowestM, highestM) = (double.MinNative(lowestM, groundM), double.MaxNative(highestM, groundM));
         }
 
-        var groundM = path.Path.Profile.HeightsM;
-        var (lowestM, highestM, radiiM) = (double.MaxValue, double.MinValue, 0.0);
+        return OfRange(highestM - lowestM, MeanRadiusM(path.Last, path.StepKm, path.Path.FrequencyMhz));
+    }
+
+    public static Roughness OfRange(double heightRangeM, double meanFresnelRadiusM) => new(0.8 * heightRangeM, meanFresnelRadiusM);
+
+    /// <summary>The samples that are measured on a path of so many steps.</summary>
+    public static (int First, int Last) Stretch(int steps, double stepKm)
+    {
+        var (first, last) = ((int)Math.Ceiling(FromKm / stepKm), Math.Min(steps, (int)(ToKm / stepKm)));
+        return first < last ? (first, last) : (0, steps);
+    }
+
+    public static double MeanRadiusM(int steps, double stepKm, double frequencyMhz)
+    {
+        var (first, last) = Stretch(steps, stepKm);
+        var radiiM = 0.0;
         for (var index = first; index <= last; index++)
         {
-            lowestM = Math.Min(lowestM, groundM[index]);
-            highestM = Math.Max(highestM, groundM[index]);
-            radiiM += path.FresnelRadiusM(path.Direct, index);
+            radiiM += PathGeometry.FresnelRadiusM(index * stepKm, (steps - index) * stepKm, frequencyMhz);
         }
 
-        return new Roughness(0.8 * (highestM - lowestM), radiiM / (last - first + 1));
+        return radiiM / (last - first + 1);
     }
 }

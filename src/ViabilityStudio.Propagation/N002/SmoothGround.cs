@@ -17,31 +17,39 @@ internal static class SmoothGround
 
     private static ReadOnlySpan<double> GrazingDb => [25, 23, 21, LeastGrazingDb, LeastGrazingDb, LeastGrazingDb];
 
-    public static LossTerm PlaneEarth(RadioPath path, EquivalentPlane plane) => new(
-        LossTermKind.PlaneEarth,
-        Math.Max(0, 87.6 + (20 * Math.Log10(path.Profile.LengthKm / (plane.TransmitterHeightM * plane.ReceiverHeightM * path.FrequencyMhz)))));
+    public static LossTerm PlaneEarth(RadioPath path, EquivalentPlane plane) =>
+        new(LossTermKind.PlaneEarth, PlaneEarthDb(path.Profile.LengthKm, path.FrequencyMhz, plane.TransmitterHeightM, plane.ReceiverHeightM));
 
-    public static LossTerm Grazing(double clearance)
+    /// <summary>The antennas' heights are above the plane.</summary>
+    public static double PlaneEarthDb(double lengthKm, double frequencyMhz, double transmitterM, double receiverM) =>
+        Math.Max(0, 87.6 + (20 * Math.Log10(lengthKm / (transmitterM * receiverM * frequencyMhz))));
+
+    public static LossTerm Grazing(double clearance) => new(LossTermKind.Grazing, GrazingLossDb(clearance));
+
+    public static double GrazingLossDb(double clearance)
     {
         var row = (int)(clearance / TableStep);
-        return new LossTerm(LossTermKind.Grazing, double.Lerp(GrazingDb[row], GrazingDb[row + 1], (clearance / TableStep) - row));
+        return double.Lerp(GrazingDb[row], GrazingDb[row + 1], (clearance / TableStep) - row);
+    }
+
+    public static LossTerm[] BeyondHorizon(CurvedPath path)
+    {
+        var (curveDb, transmitterDb, receiverDb) = BeyondHorizonDb(
+            path.Path.Profile.LengthKm, path.Path.FrequencyMhz, path.Path.ReceiverHeightM, HorizonKm(path, 0, path.Direct.FromM), HorizonKm(path, path.Last, path.Direct.ToM));
+        return [new(LossTermKind.EarthCurve, curveDb), new(LossTermKind.TransmitterHeightGain, transmitterDb), new(LossTermKind.ReceiverHeightGain, receiverDb)];
     }
 
     /// <summary>
     /// The transmitter's X comes from its horizon distance, which on level ground equals the norm's form with its height.
     /// The receiver's comes from its height, or from its horizon when it stands on a rise and so sees farther.
     /// </summary>
-    public static LossTerm[] BeyondHorizon(CurvedPath path)
+    public static (double CurveDb, double TransmitterDb, double ReceiverDb) BeyondHorizonDb(
+        double lengthKm, double frequencyMhz, double receiverHeightM, double transmitterHorizonKm, double receiverHorizonKm)
     {
-        var cubeRoot = Math.Cbrt(path.Path.FrequencyMhz);
-        var transmitterX = 0.0066 * HorizonKm(path, 0, path.Direct.FromM) * cubeRoot;
-        var receiverX = Math.Max(0.0272 * Math.Sqrt(path.Path.ReceiverHeightM), 0.0066 * HorizonKm(path, path.Last, path.Direct.ToM)) * cubeRoot;
-        return
-        [
-            new LossTerm(LossTermKind.EarthCurve, (0.0867 * path.Path.Profile.LengthKm * cubeRoot) - 9.615),
-            new LossTerm(LossTermKind.TransmitterHeightGain, -HeightGainDb(transmitterX)),
-            new LossTerm(LossTermKind.ReceiverHeightGain, -HeightGainDb(receiverX)),
-        ];
+        var cubeRoot = Math.Cbrt(frequencyMhz);
+        var transmitterX = 0.0066 * transmitterHorizonKm * cubeRoot;
+        var receiverX = Math.Max(0.0272 * Math.Sqrt(receiverHeightM), 0.0066 * receiverHorizonKm) * cubeRoot;
+        return ((0.0867 * lengthKm * cubeRoot) - 9.615, -HeightGainDb(transmitterX), -HeightGainDb(receiverX));
     }
 
     private static double HeightGainDb(double x)

@@ -1,19 +1,21 @@
 using ViabilityStudio.Propagation.Diffraction;
 using ViabilityStudio.Propagation.Paths;
+using ViabilityStudio.Propagation.Radials;
 
 namespace ViabilityStudio.Propagation.P526;
 
 /// <summary>ITU-R P.526 with the rounded obstacles of Assis (1971) over the whole path, and its smooth-Earth loss where the Earth is the obstacle.</summary>
-internal sealed class P526AssisModel(DiffractionOptions options) : PointToPointModel
+internal sealed class P526AssisModel(DiffractionOptions options) : PointToPointModel, IRadialModel
 {
     public const string ModelId = "p526-assis";
 
     public const int UsualMostObstacles = 3;
 
-    /// <summary>A top whose radius is at least this share of the effective Earth's is level ground, not a hill.</summary>
-    private const double LevelRadiusShare = 0.05;
-
     public override string Id => ModelId;
+
+    public double? RadialStepDeg => null;
+
+    public IRadialSolver CreateSolver(RadialSetup setup) => new P526AssisSolver(setup, options);
 
     public override PathLoss Loss(RadioPath path)
     {
@@ -26,7 +28,7 @@ internal sealed class P526AssisModel(DiffractionOptions options) : PointToPointM
 
         var obstacles = Deygout.Obstacles(curved, options.MostObstacles);
         var radiusKm = options.KFactor * PathGeometry.EarthRadiusKm;
-        var isLevel = obstacles.Count == 0 || obstacles[0].AlphaHeld || obstacles[0].RadiusM >= LevelRadiusShare * radiusKm * 1000;
+        var isLevel = obstacles.Count == 0 || obstacles[0].AlphaHeld || obstacles[0].RadiusM >= RoundedObstacle.LevelRadiusShare * radiusKm * 1000;
         return isLevel && !curved.TerrainIsTheObstacle()
             ? (free with { Case = PathCase.SmoothEarth }).Plus(new LossTerm(LossTermKind.EarthCurve, OverSphereDb(curved, radiusKm)))
             : (free with { Case = PathCase.Obstacles, Obstacles = obstacles }).Plus(new LossTerm(LossTermKind.Obstacles, obstacles.Sum(obstacle => obstacle.LossDb)));

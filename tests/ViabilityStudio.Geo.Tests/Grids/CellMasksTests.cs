@@ -28,13 +28,13 @@ public class CellMasksTests
     });
 
     [Fact]
-    public void A_traced_radial_stays_within_15_cm_of_the_great_circle() => Gen.Select(InBrazil, Gen.Double[0, 360], Gen.Double[0.01, 0.5]).ForAll(radial =>
+    public void A_traced_radial_stays_within_a_micrometre_of_the_great_circle() => Gen.Select(InBrazil, Gen.Double[0, 360], Gen.Double[0.01, 1]).ForAll(radial =>
     {
         var (ray, places) = (new Ray(radial.Item1, radial.Item2), new GeoPoint[300]);
 
-        ray.Trace(radial.Item3, places);
+        ray.Trace(2, radial.Item3, places);
 
-        Assert.All(places, (place, index) => Assert.InRange(GreatCircle.DistanceKm(place, ray.At(index * radial.Item3)), 0, 0.00015));
+        Assert.All(places, (place, index) => Assert.InRange(GreatCircle.DistanceKm(place, ray.At(2 + (index * radial.Item3))), 0, 1e-9));
     });
 
     [Fact]
