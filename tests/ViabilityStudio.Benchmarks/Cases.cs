@@ -27,6 +27,7 @@ internal sealed class Cases(string tool, string data, string scratch)
             Prepare = WriteInlandRequest,
             Runs = 1,
         };
+        yield return new("remedy, Campinas, sites within 5 km", [tool, "remedy", .. study[2..], "--plan", Data("campinas/plan.csv"), .. census, "--radius-km", "5"]) { Runs = 1 };
         yield return new("hnmt", tool, "hnmt", "--at", "-22.9155,-47.0629", "--height", "30", "--terrain", Terrain);
         yield return new("hnmt peer: SPLAT! site report", "splat", "-t", "tx.qth", "-metric") { Prepare = PrepareSplat };
         yield return new("plan show, national plan", tool, "plan", "show", Data(NationalPlan));

@@ -66,6 +66,24 @@ public sealed class CampinasTests : IDisposable
         Assert.True(beam < allRound, $"{beam} people are harmed with the beam, and {allRound} without.");
     }
 
+    [ReferenceFact]
+    public async Task Remedies_pass_when_run_afresh_and_one_that_is_limited_by_power_fails_1_dB_higher()
+    {
+        var (output, _) = await new Tool(folder).RunAsync("remedy", Request, "--plan", Plan, "--terrain", Checkout.Reference("terrain"), "--out", "remedies", "--json");
+        var remedies = JsonNode.Parse(output)!["remedies"]!.AsArray().DistinctBy(remedy => (string)remedy!["kind"]!).ToDictionary(remedy => (string)remedy!["kind"]!, remedy => remedy!);
+
+        foreach (var remedy in new[] { remedies["channel"], remedies["limits"], remedies["power"] })
+        {
+            var verdict = (string)(await StudyAsync($"remedies/{remedy["file"]}", Plan, "--no-area"))["verdict"]!;
+            Assert.StartsWith("viable", verdict, StringComparison.Ordinal);
+            Assert.Equal(((string)remedy["verdict"]!, (string)remedy["kind"]! != "channel"), (verdict, (int)remedy["channel"]! == 14));
+        }
+
+        var raised = JsonNode.Parse(File.ReadAllText(folder[$"remedies/{remedies["power"]["file"]}"]))!;
+        raised["erpKw"] = (double)raised["erpKw"]! * Math.Pow(10, 0.1);
+        Assert.Equal("not-viable", (string)(await StudyAsync(folder.Write("raised.json", raised.ToJsonString()), Plan, "--no-area"))["verdict"]!);
+    }
+
     private async Task<JsonNode> StudyAsync(string request, string plan, params string[] flags) => JsonNode.Parse(
         (await new Tool(folder).RunAsync(["study", request, "--plan", plan, "--terrain", Checkout.Reference("terrain"), "--out", "out", "--json", .. flags])).Output)!;
 }

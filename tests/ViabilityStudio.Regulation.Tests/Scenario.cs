@@ -84,8 +84,11 @@ internal sealed record Scenario
         return RulePackReader.Read(new InputFile(id + ".yaml", Encoding.UTF8.GetBytes(text)));
     }
 
-    public StudyResult Run() => new Study(
-        new StudyRequest("Test", Pack.Id, Proposed) { Replaces = Replaces, Members = Members, GuardIntervalUs = GuardIntervalUs },
-        new Plan(Neighbours, Skipped),
-        new StudyContext(Pack, Terrain) { Layers = Layers, AreaModel = AreaModel, SecondModel = SecondModel }).Run(Provenance.None, default);
+    public StudyRequest Request => new("Test", Pack.Id, Proposed) { Replaces = Replaces, Members = Members, GuardIntervalUs = GuardIntervalUs };
+
+    public Plan Plan => new(Neighbours, Skipped);
+
+    public StudyContext Context => new(Pack, Terrain) { Layers = Layers, AreaModel = AreaModel, SecondModel = SecondModel };
+
+    public StudyResult Run() => new Study(Request, Plan, Context).Run(Provenance.None, default);
 }

@@ -73,6 +73,7 @@ internal sealed class RemedyCommand : ExampleCommand
     private static string Design(RemedyList.Entry entry) => string.Join(", ", new[]
     {
         entry.ErpKw is { } erpKw ? FormattableString.Invariant($"{erpKw * 1000:G4} W") : $"class {entry.Class}",
+        entry.BetweenPointsErpKw is { } safeKw ? FormattableString.Invariant($"{safeKw * 1000:G4} W to spare all between points") : null,
         entry.BeamwidthDeg is { } widthDeg ? $"{Cell(widthDeg)}° beam" : null,
         entry.AzimuthDeg is { } azimuthDeg ? $"at {Cell(azimuthDeg)}°" : null,
         entry.Limits > 0 ? $"{Cell(entry.Limits)} limits" : null,

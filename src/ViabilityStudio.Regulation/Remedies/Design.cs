@@ -7,4 +7,7 @@ internal sealed record Design(RemedyKind Kind, StudyRequest Request, PowerBound 
 {
     /// <summary>Set when its antenna is a sector pattern that the search chose.</summary>
     public double? BeamwidthDeg { get; init; }
+
+    /// <summary>Where its ERP passes the rule's points but harms some place between them, the ERP that spares those too.</summary>
+    public double? BetweenPointsErpKw { get; init; }
 }

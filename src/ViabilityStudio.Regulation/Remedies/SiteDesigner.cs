@@ -16,6 +16,9 @@ internal sealed class SiteDesigner
     /// <summary>A request by class is given up to this many times its class's ERP, where its HNMT is low.</summary>
     private const double MostOverClassErp = 10;
 
+    /// <summary>A real antenna must be able to meet the limits, so they start no more than this below the ERP.</summary>
+    private const double DeepestLimitDb = 30;
+
     private const double StepDb = 0.1;
 
     private static readonly double[] BeamwidthsDeg = [60, 90, 140, 200];
@@ -48,7 +51,7 @@ internal sealed class SiteDesigner
     public Design? WithLimits()
     {
         const double MostFactor = 10;
-        var erpKw = PowerSearch.Rounded(Math.Min(ClassCapKw(Request.Antenna), Decibels.ToRatio(allowance.AllowedDbk.Max())));
+        var erpKw = PowerSearch.Rounded(Math.Min(ClassCapKw(Request.Antenna), Decibels.ToRatio(Math.Min(allowance.AllowedDbk.Max(), allowance.AllowedDbk.Min() + DeepestLimitDb))));
         return erpKw >= LeastErpKw
             && Tune(RemedyKind.Limits, MostFactor, factor => Request with { ErpKw = erpKw, Limits = [.. Request.Limits, .. allowance.AsLimits(factor, erpKw)] }, least: 1 / MostFactor) is { } design
             && design.Request.Station.Limits.Count > Request.Limits.Count
@@ -90,7 +93,7 @@ internal sealed class SiteDesigner
         mostKw,
         allowance.AzimuthsDeg.Zip(allowance.HnmtM, (azimuthDeg, hnmtM) => asked.ErpKw(azimuthDeg, hnmtM) * Decibels.ToRatio(antenna?.HorizontalAttenuationDb(azimuthDeg) ?? 0)).Min()));
 
-    /// <summary>The highest setting, an ERP or a factor, at which the station passes a study and spares the places between its points.</summary>
+    /// <summary>The highest setting, an ERP or a factor, at which the station passes a study and spares the places between the rule's points.</summary>
     private Design? Tune(RemedyKind kind, double most, Func<double, Station> stationAt, double least = LeastErpKw)
     {
         // A weak station fails a pack's coverage check, which more power mends. So the search asks only whether it harms anyone.
@@ -100,8 +103,16 @@ internal sealed class SiteDesigner
             return null;
         }
 
-        var bound = !Harmless(stationAt(found * Decibels.ToRatio(1))) ? PowerBound.Verdict : found == most ? PowerBound.Request : PowerBound.BetweenPoints;
-        return new Design(kind, request with { Station = stationAt(found) }, bound);
+        // Limits could be cut to dodge the rule's points, so they stop here. A plain ERP goes on to within 1 dB of what a study refuses.
+        bool FailsOneDbUp(double setting) => !Harmless(stationAt(setting * Decibels.ToRatio(1)));
+        var offered = found;
+        while (kind != RemedyKind.Limits && !FailsOneDbUp(offered) && PowerSearch.Rounded(offered * Decibels.ToRatio(StepDb)) is var next && next <= most && Harmless(stationAt(next)))
+        {
+            offered = next;
+        }
+
+        var bound = FailsOneDbUp(offered) ? PowerBound.Verdict : offered * Decibels.ToRatio(StepDb) > most ? PowerBound.Request : PowerBound.BetweenPoints;
+        return new Design(kind, request with { Station = stationAt(offered) }, bound) { BetweenPointsErpKw = offered > found ? found : null };
     }
 
     private Appraisal Appraise(Station station) => new Proposal(context, request with { Station = station }, plan).Appraise(verdictOnly: true, cancellation);

@@ -62,6 +62,7 @@ internal sealed record RemedyList(
             remedy.Design.BeamwidthDeg,
             station.Limits.Count,
             remedy.Design.Bound,
+            remedy.Design.BetweenPointsErpKw,
             remedy.Service,
             new Cost(askedServed > 0 ? 100 * served / askedServed : null, MeanDbk(station) - MeanDbk(asked), station.AntennaHeightM - asked.AntennaHeightM, GreatCircle.DistanceKm(asked.Location, station.Location)),
             remedy.Study.Warnings);
@@ -87,6 +88,7 @@ internal sealed record RemedyList(
         double? BeamwidthDeg,
         int Limits,
         PowerBound PowerBound,
+        double? BetweenPointsErpKw,
         Service Served,
         Cost Cost,
         IReadOnlyList<Notice> Warnings);
