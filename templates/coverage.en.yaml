@@ -25,6 +25,10 @@ coverage.cell: Cell
 coverage.rules: Rules
 coverage.projection: Azimuthal equidistant · SIRGAS 2000
 coverage.missingTiles: Missing tiles
+coverage.MixedPath: Where a path crosses water, the model's method for land and sea is used.
+coverage.LandCurvesOverWater: Sea curves are absent, so land curves are used over water, where they understate the field.
+coverage.TimeMirrored: The model ends at 50 % of the time, so the field for a greater share is mirrored about the median.
+coverage.OutsideRange: The frequency, an antenna's height or the radius is outside the range for which the model is defined.
 CoverageNote.TerrainGaps: Cells for which terrain is missing have no data, and count neither as covered nor as below the threshold.
 CoverageNote.ClassErp: "The request gives only a class, so the station radiates what a study gives it: on each radial, the ERP that reaches the class distance on the curves."
 CoverageNote.AntennaHeightAssumed: The antenna is taken at the height of the rule's ideal antenna, which is above the one requested.

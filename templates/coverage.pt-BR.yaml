@@ -25,6 +25,10 @@ coverage.cell: Célula
 coverage.rules: Regras
 coverage.projection: Azimutal equidistante · SIRGAS 2000
 coverage.missingTiles: Quadrículas ausentes
+coverage.MixedPath: Onde o percurso cruza água, usa-se o método do modelo para percursos mistos de terra e mar.
+coverage.LandCurvesOverWater: Na falta das curvas de mar, usam-se as de terra sobre a água, onde elas subestimam o campo.
+coverage.TimeMirrored: O modelo vai até 50 % do tempo, e o campo para uma porcentagem maior é espelhado em torno da mediana.
+coverage.OutsideRange: A frequência, a altura de uma antena ou o raio está fora da faixa de validade do modelo.
 CoverageNote.TerrainGaps: As células para as quais falta relevo ficam sem dados, e não contam como cobertas nem como abaixo do limiar.
 CoverageNote.ClassErp: "O pedido informa apenas a classe, e a estação irradia o que o estudo lhe atribui: em cada radial, a ERP que alcança a distância da classe nas curvas."
 CoverageNote.AntennaHeightAssumed: Adotou-se a altura da antena ideal da norma, que é maior que a do pedido.

@@ -1,8 +1,11 @@
+using NetTopologySuite.Geometries;
 using ViabilityStudio.Dossier.Coverage;
 using ViabilityStudio.Dossier.Wording;
 using ViabilityStudio.Formats.LandCover;
 using ViabilityStudio.Formats.Results;
 using ViabilityStudio.Geo.Coordinates;
+using ViabilityStudio.Geo.Layers;
+using ViabilityStudio.Geo.Profiles;
 using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Antennas;
 using ViabilityStudio.Regulation.Notices;
@@ -32,6 +35,7 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
         var cover = isDiffraction ? null : inputs.Layers.LandCover;
         Add(notes, cover is null ? CoverageNote.BareGround : cover.Legend == CoverLegend.WorldCover ? CoverageNote.WorldCover : CoverageNote.MapBiomas, true);
         Add(notes, CoverageNote.LandCoverPartial, cover is not null && !Azimuth.Evenly(72).All(azimuthDeg => cover.Spans(GreatCircle.Destination(main.Station.Location, azimuthDeg, order.RadiusKm))));
+        notes.AddRange(OfModel());
         Add(notes, CoverageNote.NoInterference, true);
         Add(notes, CoverageNote.ResidentsSpreadEvenly, inputs.Layers.Layers.Population is not null);
         return notes;
@@ -46,6 +50,21 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
         Add(notes, CoverageNote.ResidentsWithheld, report.Municipalities?.Any(town => town.WithheldAreaKm2 is { Covered: > 0 } or { BelowThreshold: > 0 } or { NoData: > 0 }) == true);
         Add(notes, CoverageNote.VoidsFilled, hasVoids);
         return report with { Assumptions = notes };
+    }
+
+    /// <summary>What the model says of a path as long as the radius, which crosses water if the map may have any.</summary>
+    private IEnumerable<CoverageReport.Note> OfModel()
+    {
+        var (grid, layers) = (inputs.Grid, inputs.Layers.Layers);
+        var hasWater = layers.LandCover is not null || layers.Water?.Near(new Envelope(grid.WestDeg, grid.EastDeg, grid.SouthDeg, grid.NorthDeg)).Any() == true;
+        var kinds = inputs.Emitters.SelectMany(emitter => order.Model.Assumptions(
+            new RadioPath(new Profile(order.RadiusKm / 4, [0, 0, 0, 0, 0]), emitter.FrequencyMhz, emitter.AntennaHeightM, order.ReceiverHeightM)
+            {
+                TimePercent = order.TimePercent,
+                LocationPercent = order.LocationPercent,
+                Surfaces = hasWater ? [Surface.Open, Surface.Open, Surface.Water, Surface.Open, Surface.Open] : null,
+            }));
+        return kinds.DistinctBy(assumption => assumption.Kind).Select(assumption => new CoverageReport.Note(JsonStyle.Word(assumption.Kind), words.Text($"coverage.{assumption.Kind}")));
     }
 
     private void Add(List<CoverageReport.Note> notes, CoverageNote note, bool holds, string afterword = "")

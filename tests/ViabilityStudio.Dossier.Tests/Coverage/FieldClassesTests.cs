@@ -1,6 +1,7 @@
 using ViabilityStudio.Dossier.Coverage;
 using ViabilityStudio.Dossier.Figures.Drawing;
 using ViabilityStudio.Dossier.Wording;
+using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Dossier.Tests.Coverage;
 
@@ -41,5 +42,6 @@ public sealed class FieldClassesTests
         var phrases = PhraseFiles.Read(Checkout.File("templates"), language);
 
         Assert.All(Enum.GetNames<CoverageNote>(), name => Assert.True(phrases[$"{nameof(CoverageNote)}.{name}"].IsPlain));
+        Assert.All(Enum.GetNames<PathAssumptionKind>(), name => Assert.True(phrases["coverage." + name].IsPlain));
     }
 }
