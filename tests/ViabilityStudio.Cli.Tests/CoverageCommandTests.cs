@@ -151,6 +151,20 @@ public sealed class CoverageCommandTests : IDisposable
         Assert.Contains("cover.tif", (await desk.JsonAsync(Desk.Study + " --land-cover ~/cover.tif"))["sources"]!.ToJsonString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_map_over_water_says_when_sea_curves_are_absent_and_names_the_curves_it_is_given()
+    {
+        const string Wet = "coverage ~/request.json --model p1546 --terrain ~/terrain --out ~/out --radius-km 6 --cell-m 500 --water ~/lake.geojson";
+        desk.Files.Write("curves.csv", MadeUpCurves.Csv());
+        desk.Files.Write("lake.geojson", """
+            {"type":"FeatureCollection","features":[{"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[-47.6,-15.48],[-47.4,-15.48],[-47.4,-15.35],[-47.6,-15.48]]]}}]}
+            """);
+
+        Assert.Contains("land-curves-over-water", Codes(await desk.JsonAsync(Wet)));
+        Assert.DoesNotContain("land-curves-over-water", Codes(await desk.JsonAsync(Wet + " --curves ~/curves.csv")));
+        Assert.Equal("curves.csv", (string)JsonNode.Parse(File.ReadAllText(desk.Files["out/manifest.json"]))!["curves"]!);
+    }
+
     [Theory]
     [InlineData("000", "--radius-km", "300 km")]
     [InlineData("0 --cell-m 10", "million cells", "--cell-m of 18")]

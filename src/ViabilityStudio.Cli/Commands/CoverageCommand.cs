@@ -6,7 +6,6 @@ using ViabilityStudio.Propagation;
 using ViabilityStudio.Workflow.Coverage;
 using ViabilityStudio.Workflow.Installation;
 using ViabilityStudio.Workflow.Outputs;
-using ViabilityStudio.Workflow.Predictions;
 using static ViabilityStudio.Cli.Terminals.TextTable;
 
 namespace ViabilityStudio.Cli.Commands;
@@ -29,6 +28,7 @@ internal sealed class CoverageCommand : ExampleCommand
     private readonly Option<string> threads;
     private readonly Option<bool> allowGaps;
     private readonly Option<string> terrain;
+    private readonly Option<string> curves;
     private readonly Option<string> rules;
     private readonly Option<string> language;
     private readonly Option<bool> json;
@@ -55,6 +55,7 @@ internal sealed class CoverageCommand : ExampleCommand
         allowGaps = Takes(new Option<bool>("--allow-gaps") { Description = "Leave cells that lack terrain without data, instead of stopping." });
         terrain = Takes(SharedFlags.Terrain());
         layers = new LayerFlags(this);
+        curves = Takes(SharedFlags.Curves());
         rules = Takes(SharedFlags.Rules());
         language = Takes(SharedFlags.Lang());
         json = Takes(SharedFlags.Json());
@@ -86,7 +87,7 @@ internal sealed class CoverageCommand : ExampleCommand
 
     private CoverageOrder Order(ParseResult line)
     {
-        var usual = new CoverageOrder(line.GetRequiredValue(request), PathPredictions.ModelNamed(line.GetRequiredValue(model)), line.Number(radius, CoverageOrder.RadiiKm)!.Value);
+        var usual = new CoverageOrder(line.GetRequiredValue(request), line.GetRequiredValue(model), line.Number(radius, CoverageOrder.RadiiKm)!.Value);
         return usual with
         {
             CellM = line.Number(cell, CoverageOrder.CellsM),
@@ -96,6 +97,7 @@ internal sealed class CoverageCommand : ExampleCommand
             ThresholdDbuvm = line.Number(threshold, CoverageOrder.ThresholdsDbuvm),
             Threads = line.Integer(threads, CoverageOrder.ThreadCounts) ?? usual.Threads,
             AllowGaps = line.GetValue(allowGaps),
+            Curves = line.GetValue(curves),
             Rules = line.GetValue(rules),
             Terrain = line.GetValue(terrain),
             Layers = layers.Read(line),

@@ -13,4 +13,5 @@ internal enum SourceRole
     Municipalities,
     Curves,
     LandCover,
+    Curves,
 }

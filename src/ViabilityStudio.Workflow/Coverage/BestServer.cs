@@ -11,7 +11,7 @@ internal sealed class BestServer(CoverageOrder order, CoverageInputs inputs)
     /// <summary>A cell that one of the stations cannot be worked out for has no field: that station might be the strongest.</summary>
     public FieldMap Compute(bool[] wantedCells, CancellationToken cancellation)
     {
-        var settings = new MapSettings(order.Model, inputs.Terrain, inputs.Layers.Layers)
+        var settings = new MapSettings(inputs.Model, inputs.Terrain, inputs.Layers.Layers)
         {
             ReceiverHeightM = order.ReceiverHeightM,
             TimePercent = order.TimePercent,

@@ -29,7 +29,7 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
         Add(notes, CoverageNote.ReserveLeftOut, inputs.Request.Members.Count >= inputs.Emitters.Count);
 
         // The point-to-point models know neither variability nor what covers the ground.
-        var isDiffraction = order.Model is PointToPointModel;
+        var isDiffraction = inputs.Model is PointToPointModel;
         Add(notes, CoverageNote.NoVariability, isDiffraction && (order.TimePercent != 50 || order.LocationPercent != 50));
         Add(notes, CoverageNote.ThresholdOfOtherTime, order.ThresholdDbuvm is null && (isDiffraction ? 50 : order.TimePercent) < main.ProtectedTimePercent);
         var cover = isDiffraction ? null : inputs.Layers.LandCover;
@@ -57,7 +57,7 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
     {
         var (grid, layers) = (inputs.Grid, inputs.Layers.Layers);
         var hasWater = layers.LandCover is not null || layers.Water?.Near(new Envelope(grid.WestDeg, grid.EastDeg, grid.SouthDeg, grid.NorthDeg)).Any() == true;
-        var kinds = inputs.Emitters.SelectMany(emitter => order.Model.Assumptions(
+        var kinds = inputs.Emitters.SelectMany(emitter => inputs.Model.Assumptions(
             new RadioPath(new Profile(order.RadiusKm / 4, [0, 0, 0, 0, 0]), emitter.FrequencyMhz, emitter.AntennaHeightM, order.ReceiverHeightM)
             {
                 TimePercent = order.TimePercent,

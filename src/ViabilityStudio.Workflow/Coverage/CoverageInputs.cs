@@ -4,12 +4,15 @@ using ViabilityStudio.Formats.Rules;
 using ViabilityStudio.Formats.Text;
 using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Geo.Grids;
+using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Stations;
 using ViabilityStudio.Regulation.Studies;
 using ViabilityStudio.Workflow.Data;
 using ViabilityStudio.Workflow.Inputs;
 using ViabilityStudio.Workflow.Installation;
+using ViabilityStudio.Workflow.Outputs;
+using ViabilityStudio.Workflow.Predictions;
 
 namespace ViabilityStudio.Workflow.Coverage;
 
@@ -18,6 +21,8 @@ internal sealed class CoverageInputs : IDisposable
 {
     public CoverageInputs(CoverageOrder order, DataHome home)
     {
+        var (curves, curvesFile) = CurveLibrary.Load(order.Curves, home);
+        (Model, CurvesName) = (PathPredictions.ModelNamed(order.ModelId, curves), curvesFile?.Name ?? Manifest.BuiltInCurves);
         var requestFile = InputFile.Read(order.Request, RequestReader.MostBytes);
         (Request, var antennaFiles) = RequestReader.ReadWithFiles(requestFile);
         List<Station> onAir = [Request.Station, .. Request.Members.Where(member => member.Category != StationCategory.Reserve)];
@@ -26,7 +31,7 @@ internal sealed class CoverageInputs : IDisposable
         var pack = RulePackReader.Read(packFile);
         Layers = LayerLibrary.Load(order.Layers, home);
         Terrain = TerrainLibrary.Open(order.Terrain, home);
-        Context = new StudyContext(pack, Terrain) { Layers = Layers.Layers };
+        Context = new StudyContext(pack, Terrain) { Layers = Layers.Layers, Curves = curves };
         Emitters = onAir.ConvertAll(station => new Emitter(station, Context));
         if (!Main.IsWithinRules)
         {
@@ -34,8 +39,19 @@ internal sealed class CoverageInputs : IDisposable
                 $"Rule pack '{pack.Id}' has no values for this station on channel {Main.Station.Channel}. Add its band and class to the pack, or choose another pack."));
         }
 
-        Sources = [(SourceRole.Request, requestFile), .. antennaFiles.Select(file => (SourceRole.Antenna, file)), (SourceRole.Rules, packFile), .. Layers.Sources];
+        Sources =
+        [
+            (SourceRole.Request, requestFile),
+            .. antennaFiles.Select(file => (SourceRole.Antenna, file)),
+            (SourceRole.Rules, packFile),
+            .. curvesFile is null ? [] : new[] { (SourceRole.Curves, curvesFile) },
+            .. Layers.Sources,
+        ];
     }
+
+    public IPropagationModel Model { get; }
+
+    public string CurvesName { get; }
 
     public StudyRequest Request { get; }
 

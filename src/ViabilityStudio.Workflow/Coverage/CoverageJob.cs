@@ -51,7 +51,7 @@ internal sealed class CoverageJob(CoverageOrder order, OutputFolder output, Data
         }
 
         var (count, terrain) = (ready.Census?.Count(mapped.Classes), inputs.Terrain.FilesRead());
-        var settings = new CoverageReport.Method(order.Model.Id, order.RadiusKm, 1000 * cellKm, order.TimePercent, order.LocationPercent, order.ReceiverHeightM, thresholdDbuvm);
+        var settings = new CoverageReport.Method(inputs.Model.Id, order.RadiusKm, 1000 * cellKm, order.TimePercent, order.LocationPercent, order.ReceiverHeightM, thresholdDbuvm);
         var report = assumptions.Completed(
             new CoverageReport(
                 CoverageReport.CurrentFormatVersion, inputs.Request.Name, inputs.Context.Pack.Id, settings, inputs.Grid, [.. inputs.Emitters.Select(SiteOf)],
@@ -66,7 +66,7 @@ internal sealed class CoverageJob(CoverageOrder order, OutputFolder output, Data
                 () => CoverageTables.Csv(report),
             ],
             new Manifest(
-                Manifest.CurrentFormatVersion, Product.Name, Product.Version, words.LanguageTag, Manifest.BuiltInCurves, StandInTerrain: false,
+                Manifest.CurrentFormatVersion, Product.Name, Product.Version, words.LanguageTag, inputs.CurvesName, StandInTerrain: false,
                 [.. ready.Sources, .. terrain.Select(file => new SourceFile(SourceRole.Terrain, file.Name, file.Sha256))], []));
         return (report, inputs.Layers.Notes);
     }

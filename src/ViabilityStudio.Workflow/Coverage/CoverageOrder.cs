@@ -1,6 +1,5 @@
 using ViabilityStudio.Dossier.Wording;
 using ViabilityStudio.Formats.Text;
-using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Workflow.Data;
 
 namespace ViabilityStudio.Workflow.Coverage;
@@ -8,7 +7,7 @@ namespace ViabilityStudio.Workflow.Coverage;
 /// <summary>A coverage map as a user asks for it.</summary>
 /// <param name="Request">The path of the request.</param>
 /// <param name="RadiusKm">Around the main station.</param>
-internal sealed record CoverageOrder(string Request, IPropagationModel Model, double RadiusKm)
+internal sealed record CoverageOrder(string Request, string ModelId, double RadiusKm)
 {
     public static Bounds RadiiKm { get; } = new(0.5, 300, "km");
 
@@ -44,6 +43,9 @@ internal sealed record CoverageOrder(string Request, IPropagationModel Model, do
 
     /// <summary>Null for the stored terrain.</summary>
     public string? Terrain { get; init; }
+
+    /// <summary>A file of P.1546's curves; null for the stored or built-in ones.</summary>
+    public string? Curves { get; init; }
 
     public LayerFiles Layers { get; init; } = LayerFiles.None;
 
