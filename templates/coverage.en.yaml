@@ -1,34 +1,34 @@
 # The coverage map. These phrases are plain text, without Liquid, so that the command starts quickly.
-coverage.title: Predicted coverage
-coverage.field: Field strength
-coverage.threshold: Threshold
-coverage.noData: No data
-coverage.legend: Legend
-coverage.station: Station
-coverage.mainStation: Main station
-coverage.result: Within the radius
-coverage.area: Area covered
-coverage.residents: Residents covered
-coverage.channel: Channel
-coverage.erp: Greatest ERP
-coverage.class: Class
-coverage.height: Antenna height
-coverage.latitude: Latitude
-coverage.longitude: Longitude
-coverage.method: Prediction
-coverage.model: Model
-coverage.time: Share of time
-coverage.locations: Share of locations
-coverage.receiver: Receiver height
-coverage.radius: Radius
-coverage.cell: Cell
-coverage.rules: Rules
-coverage.projection: Azimuthal equidistant · SIRGAS 2000
-coverage.missingTiles: Missing tiles
-coverage.MixedPath: Where a path crosses water, the model's method for land and sea is used.
-coverage.LandCurvesOverWater: Sea curves are absent, so land curves are used over water, where they understate the field.
-coverage.TimeMirrored: The model ends at 50 % of the time, so the field for a greater share is mirrored about the median.
-coverage.OutsideRange: The frequency, an antenna's height or the radius is outside the range for which the model is defined.
+coverageMap.title: Predicted coverage
+coverageMap.field: Field strength
+coverageMap.threshold: Threshold
+coverageMap.noData: No data
+coverageMap.legend: Legend
+coverageMap.station: Station
+coverageMap.mainStation: Main station
+coverageMap.result: Within the radius
+coverageMap.area: Area covered
+coverageMap.residents: Residents covered
+coverageMap.channel: Channel
+coverageMap.erp: Greatest ERP
+coverageMap.class: Class
+coverageMap.height: Antenna height
+coverageMap.latitude: Latitude
+coverageMap.longitude: Longitude
+coverageMap.method: Prediction
+coverageMap.model: Model
+coverageMap.time: Share of time
+coverageMap.locations: Share of locations
+coverageMap.receiver: Receiver height
+coverageMap.radius: Radius
+coverageMap.cell: Cell
+coverageMap.rules: Rules
+coverageMap.projection: Azimuthal equidistant · SIRGAS 2000
+coverageMap.missingTiles: Missing tiles
+coverageMap.MixedPath: Where a path crosses water, the model's method for land and sea is used.
+coverageMap.LandCurvesOverWater: Sea curves are absent, so land curves are used over water, where they understate the field.
+coverageMap.TimeMirrored: The model ends at 50 % of the time, so the field for a greater share is mirrored about the median.
+coverageMap.OutsideRange: The frequency, an antenna's height or the radius is outside the range for which the model is defined.
 CoverageNote.TerrainGaps: Cells for which terrain is missing have no data, and count neither as covered nor as below the threshold.
 CoverageNote.ClassErp: "The request gives only a class, so the station radiates what a study gives it: on each radial, the ERP that reaches the class distance on the curves."
 CoverageNote.AntennaHeightAssumed: The antenna is taken at the height of the rule's ideal antenna, which is above the one requested.

@@ -1,34 +1,34 @@
 # O mapa de cobertura. Estas frases são texto simples, sem Liquid, para que o comando inicie depressa.
-coverage.title: Cobertura prevista
-coverage.field: Intensidade de campo
-coverage.threshold: Limiar
-coverage.noData: Sem dados
-coverage.legend: Legenda
-coverage.station: Estação
-coverage.mainStation: Estação principal
-coverage.result: Dentro do raio
-coverage.area: Área coberta
-coverage.residents: Moradores cobertos
-coverage.channel: Canal
-coverage.erp: ERP máxima
-coverage.class: Classe
-coverage.height: Altura da antena
-coverage.latitude: Latitude
-coverage.longitude: Longitude
-coverage.method: Predição
-coverage.model: Modelo
-coverage.time: Porcentagem do tempo
-coverage.locations: Porcentagem dos locais
-coverage.receiver: Altura do receptor
-coverage.radius: Raio
-coverage.cell: Célula
-coverage.rules: Regras
-coverage.projection: Azimutal equidistante · SIRGAS 2000
-coverage.missingTiles: Quadrículas ausentes
-coverage.MixedPath: Onde o percurso cruza água, usa-se o método do modelo para percursos mistos de terra e mar.
-coverage.LandCurvesOverWater: Na falta das curvas de mar, usam-se as de terra sobre a água, onde elas subestimam o campo.
-coverage.TimeMirrored: O modelo vai até 50 % do tempo, e o campo para uma porcentagem maior é espelhado em torno da mediana.
-coverage.OutsideRange: A frequência, a altura de uma antena ou o raio está fora da faixa de validade do modelo.
+coverageMap.title: Cobertura prevista
+coverageMap.field: Intensidade de campo
+coverageMap.threshold: Limiar
+coverageMap.noData: Sem dados
+coverageMap.legend: Legenda
+coverageMap.station: Estação
+coverageMap.mainStation: Estação principal
+coverageMap.result: Dentro do raio
+coverageMap.area: Área coberta
+coverageMap.residents: Moradores cobertos
+coverageMap.channel: Canal
+coverageMap.erp: ERP máxima
+coverageMap.class: Classe
+coverageMap.height: Altura da antena
+coverageMap.latitude: Latitude
+coverageMap.longitude: Longitude
+coverageMap.method: Predição
+coverageMap.model: Modelo
+coverageMap.time: Porcentagem do tempo
+coverageMap.locations: Porcentagem dos locais
+coverageMap.receiver: Altura do receptor
+coverageMap.radius: Raio
+coverageMap.cell: Célula
+coverageMap.rules: Regras
+coverageMap.projection: Azimutal equidistante · SIRGAS 2000
+coverageMap.missingTiles: Quadrículas ausentes
+coverageMap.MixedPath: Onde o percurso cruza água, usa-se o método do modelo para percursos mistos de terra e mar.
+coverageMap.LandCurvesOverWater: Na falta das curvas de mar, usam-se as de terra sobre a água, onde elas subestimam o campo.
+coverageMap.TimeMirrored: O modelo vai até 50 % do tempo, e o campo para uma porcentagem maior é espelhado em torno da mediana.
+coverageMap.OutsideRange: A frequência, a altura de uma antena ou o raio está fora da faixa de validade do modelo.
 CoverageNote.TerrainGaps: As células para as quais falta relevo ficam sem dados, e não contam como cobertas nem como abaixo do limiar.
 CoverageNote.ClassErp: "O pedido informa apenas a classe, e a estação irradia o que o estudo lhe atribui: em cada radial, a ERP que alcança a distância da classe nas curvas."
 CoverageNote.AntennaHeightAssumed: Adotou-se a altura da antena ideal da norma, que é maior que a do pedido.

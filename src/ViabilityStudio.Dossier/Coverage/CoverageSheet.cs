@@ -122,11 +122,11 @@ internal sealed class CoverageSheet(CoverageReport report, CoverageGround ground
         legend.Draw(canvas, panel);
         var symbol = new Point(panel.Left + 13, panel.Top + legend.Height + 14);
         DrawStation(canvas, symbol, 5);
-        canvas.Text(words.Text("coverage.station"), symbol.Moved(20, Fact.Drop - 1), Fact);
-        var top = DrawFacts(canvas, panel with { Top = symbol.Y + 4 }, words.Text("coverage.result"), said.ResultFacts());
-        top = DrawFacts(canvas, panel with { Top = top }, words.Text(report.Stations.Count > 1 ? "coverage.mainStation" : "coverage.station"), said.StationFacts(report.Stations[0]));
-        DrawFacts(canvas, panel with { Top = top }, words.Text("coverage.method"), said.MethodFacts());
-        canvas.Text(canvas.Shorten(words.Text("coverage.projection"), TextStyle.Small, panel.Width), new Point(panel.Left, panel.Bottom), TextStyle.Small);
+        canvas.Text(words.Text("coverageMap.station"), symbol.Moved(20, Fact.Drop - 1), Fact);
+        var top = DrawFacts(canvas, panel with { Top = symbol.Y + 4 }, words.Text("coverageMap.result"), said.ResultFacts());
+        top = DrawFacts(canvas, panel with { Top = top }, words.Text(report.Stations.Count > 1 ? "coverageMap.mainStation" : "coverageMap.station"), said.StationFacts(report.Stations[0]));
+        DrawFacts(canvas, panel with { Top = top }, words.Text("coverageMap.method"), said.MethodFacts());
+        canvas.Text(canvas.Shorten(words.Text("coverageMap.projection"), TextStyle.Small, panel.Width), new Point(panel.Left, panel.Bottom), TextStyle.Small);
     }
 
     private sealed record Mark(string Name, Point At);

@@ -66,7 +66,7 @@ internal sealed class FieldLegend(CoverageReport report, Phrasebook words, bool 
     private void DrawNoData(ICanvas canvas, Box swatch)
     {
         var grey = FieldClasses.ColourOf(FieldClasses.NoData);
-        Row(canvas, new Point(swatch.Left, swatch.Top), forOverlay ? grey : Palette.Paper, words.Text("coverage.noData"));
+        Row(canvas, new Point(swatch.Left, swatch.Top), forOverlay ? grey : Palette.Paper, words.Text("coverageMap.noData"));
         if (forOverlay)
         {
             return;

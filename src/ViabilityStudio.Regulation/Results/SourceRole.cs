@@ -13,5 +13,4 @@ internal enum SourceRole
     Municipalities,
     Curves,
     LandCover,
-    Curves,
 }

@@ -45,7 +45,7 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
     public CoverageReport Completed(CoverageReport report, bool hasVoids)
     {
         List<CoverageReport.Note> notes = [];
-        Add(notes, CoverageNote.TerrainGaps, report.AreaKm2.NoData > 0, report.MissingTiles.Count > 0 ? $" {words.Text("coverage.missingTiles")}: {string.Join(", ", report.MissingTiles)}." : "");
+        Add(notes, CoverageNote.TerrainGaps, report.AreaKm2.NoData > 0, report.MissingTiles.Count > 0 ? $" {words.Text("coverageMap.missingTiles")}: {string.Join(", ", report.MissingTiles)}." : "");
         notes.AddRange(report.Assumptions);
         Add(notes, CoverageNote.ResidentsWithheld, report.Municipalities?.Any(town => town.WithheldAreaKm2 is { Covered: > 0 } or { BelowThreshold: > 0 } or { NoData: > 0 }) == true);
         Add(notes, CoverageNote.VoidsFilled, hasVoids);
@@ -64,7 +64,7 @@ internal sealed class CoverageAssumptions(CoverageOrder order, CoverageInputs in
                 LocationPercent = order.LocationPercent,
                 Surfaces = hasWater ? [Surface.Open, Surface.Open, Surface.Water, Surface.Open, Surface.Open] : null,
             }));
-        return kinds.DistinctBy(assumption => assumption.Kind).Select(assumption => new CoverageReport.Note(JsonStyle.Word(assumption.Kind), words.Text($"coverage.{assumption.Kind}")));
+        return kinds.DistinctBy(assumption => assumption.Kind).Select(assumption => new CoverageReport.Note(JsonStyle.Word(assumption.Kind), words.Text($"coverageMap.{assumption.Kind}")));
     }
 
     private void Add(List<CoverageReport.Note> notes, CoverageNote note, bool holds, string afterword = "")

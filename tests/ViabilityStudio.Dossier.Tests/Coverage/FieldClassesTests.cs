@@ -42,6 +42,6 @@ public sealed class FieldClassesTests
         var phrases = PhraseFiles.Read(Checkout.File("templates"), language);
 
         Assert.All(Enum.GetNames<CoverageNote>(), name => Assert.True(phrases[$"{nameof(CoverageNote)}.{name}"].IsPlain));
-        Assert.All(Enum.GetNames<PathAssumptionKind>(), name => Assert.True(phrases["coverage." + name].IsPlain));
+        Assert.All(Enum.GetNames<PathAssumptionKind>(), name => Assert.True(phrases["coverageMap." + name].IsPlain));
     }
 }
