@@ -50,7 +50,7 @@ internal static class RadialPlanes
     {
         for (; next < ray.Steps; next += RadialRay.TopsAtOnce)
         {
-            if (ray.Tops(next, ray.Steps) is not 0 and var tops)
+            if (ray.Tops(next, ray.Steps, -(float)CurvedPath.FreeClearance) is not 0 and var tops)
             {
                 var tightest = next += BitOperations.TrailingZeroCount(tops);
                 while (ray.Obstruction(++next) > -CurvedPath.FreeClearance)

@@ -102,6 +102,15 @@ public class ObstacleSolverTests
         Assert.Equal(1, QuickLoss.CubeRoot((float)Math.Pow(10, power)) / Math.Pow(10, power / 3), 3e-5);
     }, 2000);
 
+    [Fact]
+    public void No_hill_is_left_out_that_could_have_the_loss_to_beat() => Gen.Select(Gen.Int[-60, 3000], Gen.Int[0, 15]).ForAll(hill =>
+    {
+        foreach (var obstruction in new[] { hill.Item1 / 100.0, (hill.Item1 % 100 / 200.0) - 0.29 })
+        {
+            Assert.InRange(QuickLoss.LeastObstruction((float)RoundedObstacle.LossDb(obstruction, hill.Item2 / 10.0)), -0.61, obstruction + 1e-6);
+        }
+    }, 5000);
+
     private static RadialSetup Setup(int samples) => new(473, 50, 10, 50, 50, StepKm, samples, -23);
 
     private static IReceiverSolver Solver(string id, RadialSetup setup) => (IReceiverSolver)((IRadialModel)ModelCatalog.Create(id)).CreateSolver(setup);

@@ -15,13 +15,15 @@ internal sealed class CrestFinder(CurvedRadial radial)
     public Crest[] Found { get; } = new Crest[radial.Setup.MostSamples];
 
     /// <summary>Finds the hills whose tops lie between two samples, and gives their number. An unsettled one counts as the roundest.</summary>
+    /// <param name="toBeatDb">A hill that cannot have so much loss may be left out.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Find(RadialRay ray, int after, int before, RayEnd end)
+    public int Find(RadialRay ray, int after, int before, RayEnd end, float toBeatDb = 0)
     {
         var (count, walkedTo, walkedFootM, walkedObstruction) = (0, 0, 0f, 0f);
+        var least = QuickLoss.LeastObstruction(toBeatDb);
         for (var first = after + 1 - ray.From; first < before - ray.From; first += RadialRay.TopsAtOnce)
         {
-            for (var tops = ray.Tops(first, before - ray.From); tops != 0; tops &= tops - 1)
+            for (var tops = ray.Tops(first, before - ray.From, least); tops != 0; tops &= tops - 1)
             {
                 var top = first + BitOperations.TrailingZeroCount(tops);
                 var (aboveM, perFresnel) = (ray.AboveM(top), ray.PerFresnel(top));

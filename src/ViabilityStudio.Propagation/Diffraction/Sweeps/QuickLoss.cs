@@ -29,6 +29,11 @@ internal static class QuickLoss
         return curvatureDb + shadowDb + AmplitudeDb(Vector256.ConditionalSelect(isDeep, edge / s, edge));
     }
 
+    /// <summary>No hill, however round, has so much loss with a lesser H/R. Two straight lines lie above the formula.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float LeastObstruction(float lossDb) =>
+        float.MaxNative(-(float)CurvedPath.FreeClearance, float.MinNative((lossDb - 17) * (1f / 28), (lossDb - 17) * (1f / 42)));
+
     /// <summary>A third of the binary exponent is within 4 % of the root, and one step of Halley's method brings it within 0.003 %.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float CubeRoot(float value)

@@ -123,7 +123,7 @@ internal sealed class RadialDeygout
         var lastFar = FarHills.LastFar(gap.To);
         askedFar = lastFar - gap.After >= FewestFarSamples;
         var worst = askedFar ? FarFrom(gap.From).Worst(ray, gap) : default;
-        nearHills = finder.Find(ray, askedFar ? lastFar : gap.After, gap.Before, RayEnd.Receiver);
+        nearHills = finder.Find(ray, askedFar ? lastFar : gap.After, gap.Before, RayEnd.Receiver, worst.LossDb);
         var near = finder.Worst(nearHills);
         return near.LossDb > worst.LossDb ? near : worst;
     }

@@ -52,9 +52,9 @@ internal readonly ref struct RadialRay
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Obstruction(int place) => AboveM(place) * PerFresnel(place);
 
-    /// <summary>A bit for each place from <paramref name="first"/> up to but not including <paramref name="end"/> where H/R peaks above −0.6.</summary>
+    /// <summary>A bit for each place from <paramref name="first"/> up to but not including <paramref name="end"/> where H/R peaks above <paramref name="least"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Tops(int first, int end)
+    public ulong Tops(int first, int end, float least)
     {
         var count = Math.Min(TopsAtOnce, end - first);
         var (rising, close, turned) = (first == 1 ? 2UL : 0, 0UL, Vector256<float>.Zero);
@@ -63,7 +63,7 @@ internal readonly ref struct RadialRay
             var (ratios, earlier) = (AboveLanesM(first - 1 + bit) * PerFresnelLanes(first - 1 + bit), turned);
             turned = Vector256.Shuffle(ratios, Vector256.Create(7, 0, 1, 2, 3, 4, 5, 6));
             rising |= (ulong)Lanes.Greater(ratios, Vector256.ConditionalSelect(Vector256.Create(-1, 0, 0, 0, 0, 0, 0, 0).AsSingle(), earlier, turned)) << bit;
-            close |= (ulong)Lanes.Greater(ratios, Vector256.Create(-(float)CurvedPath.FreeClearance)) << bit;
+            close |= (ulong)Lanes.Greater(ratios, Vector256.Create(least)) << bit;
         }
 
         return ((rising & close & ~(rising >> 1)) >> 1) & ((1UL << count) - 1);
