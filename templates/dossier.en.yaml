@@ -141,7 +141,7 @@ antenna.erpPlot: ERP by radial (dBk)
 urban.area: Area (km²)
 urban.residents: Residents
 area.lead: "Every cell of about {{ cellM | number: 0 }}\_m inside a protected contour is classed with a wave model, which marches the Fresnel-Kirchhoff integral along radials 0.5° apart. It is this program's own version of the published idea of CRC-Predict, not that program. The receiver is at {{ receiverM | number }}\_m; the wanted field is for {{ wantedTime }}\_% of the time, and each interferer, taken alone, for {{ interferingTime }}\_%. This check informs, and does not change the verdict."
-area.harmNote: A cell is harmed when the wanted field reaches the threshold and the protection ratio fails. The share is of the served area, or of its residents if that share is greater and the census covers a quarter of the area.
+area.harmNote: A cell is harmed when the wanted field reaches the threshold and the protection ratio fails. The share is of the served area, or of its residents if that share is greater and the census covers a quarter of the area. Behind high ridges this model gives weaker fields than Recommendation ITU-R P.1812, and may understate interference.
 area.censusNote: "Residents are counted only where the census layer reaches; \"with census\" is that share of the area. They are spread evenly over each census area."
 area.noCensus: No census layer covers these areas, so residents are not counted.
 area.causedMap: "Interference caused: the neighbours' areas, under the proposed station"

@@ -141,7 +141,7 @@ antenna.erpPlot: ERP por radial (dBk)
 urban.area: Área (km²)
 urban.residents: Moradores
 area.lead: "Cada célula de cerca de {{ cellM | number: 0 }}\_m dentro de um contorno protegido é classificada por um modelo de onda, que propaga a integral de Fresnel-Kirchhoff em radiais a cada 0,5°. É uma versão própria da ideia publicada do CRC-Predict, e não aquele programa. O receptor fica a {{ receiverM | number }}\_m; o campo desejado vale para {{ wantedTime }}\_% do tempo, e o de cada interferente, tomada isoladamente, para {{ interferingTime }}\_%. Esta verificação é informativa e não altera o parecer."
-area.harmNote: Uma célula é interferida quando o campo desejado atinge o limiar e a relação de proteção não é atendida. A parcela refere-se à área atendida, ou aos seus moradores se esta for maior e o censo abranger um quarto da área.
+area.harmNote: Uma célula é interferida quando o campo desejado atinge o limiar e a relação de proteção não é atendida. A parcela refere-se à área atendida, ou aos seus moradores se esta for maior e o censo abranger um quarto da área. Atrás de serras altas, este modelo dá campos mais fracos que a Recomendação UIT-R P.1812 e pode subestimar a interferência.
 area.censusNote: "Os moradores são contados só onde há dados censitários; \"com censo\" é essa parcela da área. Eles são distribuídos por igual em cada setor."
 area.noCensus: Não há dados censitários para estas áreas, e os moradores não foram contados.
 area.causedMap: "Interferência causada: áreas das vizinhas, sob a estação proposta"

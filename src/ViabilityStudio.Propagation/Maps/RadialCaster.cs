@@ -45,6 +45,7 @@ internal sealed class RadialCaster(MapSource source, ITerrain terrain, SurfaceMa
 
         if (solved > 0)
         {
+            (solver as IAimedSolver)?.Aim(azimuthDeg);
             solver.Solve(groundM.AsSpan(0, solved), covers, wanted.AsSpan(0, solved), fieldsDbuvm.AsSpan(0, solved));
             AddErp(erp, solved);
         }

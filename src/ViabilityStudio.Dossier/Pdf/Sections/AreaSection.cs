@@ -45,8 +45,8 @@ internal static class AreaSection
 
         report.Table(AreaTables.Classes(result, words));
         report.Note(words.Text(area.Caused.Prepend(area.Received).Any(map => map.Residents is not null) ? "area.censusNote" : "area.noCensus"));
-        DrawMaps(report, study, area);
         report.Table(AreaTables.Municipalities(result, words), MostMunicipalities);
+        DrawMaps(report, study, area);
     }
 
     private static void DrawMaps(Report report, StudyView study, AreaCheck area)
