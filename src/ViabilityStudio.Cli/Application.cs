@@ -16,6 +16,7 @@ internal sealed class Application(Terminal terminal, DataHome home)
         {
             new DemoCommand(terminal, home),
             new StudyCommand(terminal, home),
+            new ScreenCommand(terminal, home),
             new RemedyCommand(terminal, home),
             new HnmtCommand(terminal, home),
             new ContourCommand(terminal, home),

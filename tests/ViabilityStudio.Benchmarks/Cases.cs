@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace ViabilityStudio.Benchmarks;
 
 /// <summary>What docs/performance.md reports, each beside a peer where one does a like job.</summary>
@@ -28,6 +30,14 @@ internal sealed class Cases(string tool, string data, string scratch)
             Runs = 1,
         };
         yield return new("remedy, Campinas, sites within 5 km", [tool, "remedy", .. study[2..], "--plan", Data("campinas/plan.csv"), .. census, "--radius-km", "5"]) { Runs = 1 };
+        foreach (var pack in new[] { "anatel-2005", "anatel-2022" })
+        {
+            string[] screen = [tool, "screen", "--plan", Data(NationalPlan), "--terrain", Terrain, "--rules", pack];
+            yield return new($"screen, one site, {pack}", [.. screen, "--at", "-22.9155,-47.0629", "--class", "C", "--height", "30"]) { Runs = 3 };
+            yield return new($"screen, 200 municipalities, {pack}", [.. screen, "sites.csv", "--out", "screening"]) { Prepare = () => WriteSites(200), Runs = 1 };
+            yield return new($"screen, 2,000 sites, {pack}", [.. screen, "sites.csv", "--out", "screening"]) { Prepare = () => WriteSites(2000), Runs = 1 };
+        }
+
         yield return new("hnmt", tool, "hnmt", "--at", "-22.9155,-47.0629", "--height", "30", "--terrain", Terrain);
         yield return new("hnmt peer: SPLAT! site report", "splat", "-t", "tx.qth", "-metric") { Prepare = PrepareSplat };
         yield return new("plan show, national plan", tool, "plan", "show", Data(NationalPlan));
@@ -41,6 +51,19 @@ internal sealed class Cases(string tool, string data, string scratch)
     private void WriteInlandRequest() => File.WriteAllText(
         Path.Combine(scratch, "inland.json"),
         File.ReadAllText(Data("campinas/request.json")).Replace("-22.9155", "-22.0", StringComparison.Ordinal).Replace("-47.0629", "-45.0", StringComparison.Ordinal));
+
+    /// <summary>Seats spread evenly over the list of those on the reference terrain. Where they run out, they come again 2 km to the east each time.</summary>
+    private void WriteSites(int count)
+    {
+        var seats = File.ReadLines(Data("census/municipios-2022.csv")).Skip(1).Select(line => line.Split(','))
+            .Select(cells => (Name: cells[1], Uf: cells[2], Latitude: double.Parse(cells[3], CultureInfo.InvariantCulture), Longitude: double.Parse(cells[4], CultureInfo.InvariantCulture)))
+            .Where(seat => seat is { Latitude: > -23.85 and < -20.15, Longitude: > -47.85 and < -42.25 })
+            .ToList();
+        var sites = Enumerable.Range(0, count).Select(index => (Seat: seats[index * Math.Max(1, seats.Count / count) % seats.Count], EastDeg: 0.02 * (index / seats.Count)));
+        File.WriteAllLines(
+            Path.Combine(scratch, "sites.csv"),
+            sites.Select(site => FormattableString.Invariant($"{site.Seat.Name},{site.Seat.Uf},{site.Seat.Latitude},{site.Seat.Longitude + site.EastDeg:F5}")).Prepend("municipality,uf,latitude,longitude"));
+    }
 
     /// <summary>Each copy has other licensees, so that no row is a repeat.</summary>
     private void WriteTenfoldPlan()

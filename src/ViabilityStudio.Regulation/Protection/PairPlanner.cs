@@ -1,3 +1,4 @@
+using System.Globalization;
 using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Regulation.Contours;
 using ViabilityStudio.Regulation.Neighbours;
@@ -56,7 +57,7 @@ internal sealed class PairPlanner(StudyContext context, Cast<Party> parties)
         };
     }
 
-    private static string Label(string stem, int count) => FormattableString.Invariant($"{stem}{count + 1}");
+    private static string Label(string stem, int count) => stem + (count + 1).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A secondary neighbour gets no protection, and a reserve station adds nothing to the area that the request protects.</summary>
     private static bool IsDue(Direction direction, Party own, Party neighbour) =>

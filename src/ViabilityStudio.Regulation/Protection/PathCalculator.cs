@@ -49,11 +49,19 @@ internal sealed class PathCalculator
         return PointToPointModel.FreeSpaceDbuvm(Math.Max(ShortestPathKm, GreatCircle.DistanceKm(site, place))) + Decibels.FromRatio(erpKw);
     }
 
+    /// <summary>True only when <see cref="To"/> is sure to give a gap. It cuts no profile.</summary>
+    public bool EndsOffTerrain(GeoPoint place, Station from) => context.Ground.Lacks(from.Location) || context.Ground.Lacks(End(from.Location, place));
+
+    /// <summary>Null exactly when <see cref="To"/> gives a field.</summary>
+    public TerrainGap? Gap(GeoPoint place, Station from) => EndsOffTerrain(place, from) ? context.Ground.GapBetween(from.Location, End(from.Location, place)) : TerrainGap.Union([
+        context.Ground.Profile(from, End(from.Location, place), profileStepM).Gap,
+        context.Ground.MeanLevelM(context.MeanTerrain, from.Location, GreatCircle.AzimuthDeg(from.Location, place)).Gap]);
+
     public Surveyed<PathResult> To(GeoPoint place, Emitter from)
     {
         var site = from.Station.Location;
         var azimuthDeg = GreatCircle.AzimuthDeg(site, place);
-        var end = GreatCircle.DistanceKm(site, place) < ShortestPathKm ? GreatCircle.Destination(site, azimuthDeg, ShortestPathKm) : place;
+        var end = End(site, place);
         var cut = context.Ground.Profile(from.Station, end, profileStepM);
         var meanLevelM = context.Ground.MeanLevelM(context.MeanTerrain, site, azimuthDeg);
         if (TerrainGap.Union([cut.Gap, meanLevelM.Gap]) is { } gap)
@@ -86,6 +94,9 @@ internal sealed class PathCalculator
             Profile = profile,
         };
     }
+
+    private static GeoPoint End(GeoPoint site, GeoPoint place) =>
+        GreatCircle.DistanceKm(site, place) < ShortestPathKm ? GreatCircle.Destination(site, GreatCircle.AzimuthDeg(site, place), ShortestPathKm) : place;
 
     /// <summary>The ray leaves the antenna for the receiver, or for the horizon when that hides the receiver.</summary>
     private double DownDeg(Profile profile, double antennaHeightM)

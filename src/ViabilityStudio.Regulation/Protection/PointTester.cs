@@ -27,7 +27,19 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
         return point.Kind == PointKind.Urban || wanted.Emitter.LimitDbuvm(interferer.Station) - paths.StrongestDbuvm(point.Location, interferer.Emitter) <= marginDb + 1e-6;
     }
 
-    private Surveyed<PointResult> Test(TestPoint point, Party neighbour)
+    /// <summary>True only when the point is sure to have no margin, for want of terrain.</summary>
+    public bool EndsOffTerrain(TestPoint point, Party neighbour) => paths.EndsOffTerrain(point.Location, Sides(point, own[point.Own], neighbour).Interferer.Station);
+
+    /// <summary>Null exactly when the point can be tested. Only an alteration needs the fields to tell.</summary>
+    public TerrainGap? Gap(TestPoint point, Party neighbour)
+    {
+        var (interferer, wanted) = Sides(point, own[point.Own], neighbour);
+        return parties.Replaced is not null
+            ? Test(point, neighbour).Gap
+            : TerrainGap.Union([paths.Gap(point.Location, interferer.Station), point.Kind == PointKind.Urban ? paths.Gap(point.Location, wanted.Station) : null]);
+    }
+
+    public Surveyed<PointResult> Test(TestPoint point, Party neighbour)
     {
         var (interferer, wanted) = Sides(point, own[point.Own], neighbour);
         var tested = Compare(point, interferer, wanted);

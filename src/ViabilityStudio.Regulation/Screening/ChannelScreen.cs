@@ -1,5 +1,7 @@
 using ViabilityStudio.Geo.Relief;
 using ViabilityStudio.Geo.Threading;
+using ViabilityStudio.Regulation.Contours;
+using ViabilityStudio.Regulation.Coverage;
 using ViabilityStudio.Regulation.Plans;
 using ViabilityStudio.Regulation.Results;
 using ViabilityStudio.Regulation.Stations;
@@ -38,6 +40,27 @@ internal sealed class ChannelScreen
         return [.. screened.OrderBy(channel => channel.Verdict).ThenByDescending(channel => channel.WorstMarginDb ?? double.PositiveInfinity)];
     }
 
+    /// <param name="row">One that has a station.</param>
+    /// <exception cref="MissingTerrainException">Terrain is missing around the site.</exception>
+    public ScreenedSite Screen(SiteRow row, bool onAllCores, CancellationToken cancellation)
+    {
+        var station = row.Station!;
+        return new ScreenedSite(
+            row.Row,
+            row.Name,
+            station.Municipality,
+            station.Uf,
+            station.Location.Latitude,
+            station.Location.Longitude,
+            station.Class,
+            station.ErpKw,
+            new Emitter(station, context).AntennaHeightM,
+            station.GroundM,
+            station.Character,
+            UrbanCoverageCheck.Areas(context, station).Count > 0,
+            Screen(station, onAllCores, cancellation));
+    }
+
     private ScreenedChannel Screen(StudyContext site, Station station, CancellationToken cancellation)
     {
         var proposal = new Proposal(site, new StudyRequest("", null, station), plansByChannel[station.Channel]);
@@ -49,6 +72,9 @@ internal sealed class ChannelScreen
         return new ScreenedChannel(station.Channel, found.Verdict, found.WorstMarginDb)
         {
             Cause = found.Cause,
+            MissingTiles = found.MissingTiles,
+            ProtectedKm = found.Passes ? proposal.Parties.Proposed.Protected.DistancesKm.Max() : null,
+            InterferingKm = found.Passes ? new ContourDrawer(site, emitter, SiteSurvey.Of(site, station)).InterferingWith(emitter).DistancesKm.Max() : null,
             Blocker = found.Blocker is { } blocker
                 ? new(blocker.Id, blocker.Municipality, blocker.Station.Uf, blocker.Channel, blocker.DistanceKm, blocker.Unjudged?.Arguments.GetValueOrDefault("tiles").Text)
                 : null,

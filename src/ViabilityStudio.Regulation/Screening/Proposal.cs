@@ -58,22 +58,34 @@ internal sealed class Proposal
         var checks = PackChecks.Of(context, Request, Parties, classification, Neighbourhood.Stations);
         var barred = checks.Exists(check => check.Outcome == CheckOutcome.Failed);
         var (planner, tester) = (new PairPlanner(context, Parties), new PointTester(context, Parties, null));
-        var (judged, causedDb, worstDb) = (new List<NeighbourResult>(), double.PositiveInfinity, double.PositiveInfinity);
+        var trials = new List<NeighbourTrial>();
+
+        // For the verdict alone, only a margin under zero matters.
+        var worstDb = verdictOnly ? 0 : double.PositiveInfinity;
         foreach (var neighbour in Neighbours.TakeWhile(_ => !(barred && verdictOnly)))
         {
             cancellation.ThrowIfCancellationRequested();
-            var overlap = planner.Against(neighbour);
-
-            // Once the request is barred, a point matters only if it could be the worst.
-            var points = !barred ? overlap.Points : [.. overlap.Points.Where(point => point.Direction == Direction.Caused
-                ? tester.CouldFallBelow(causedDb, point, neighbour)
-                : Request.Station.Character == Character.Primary && tester.CouldFallBelow(worstDb, point, neighbour))];
-            var result = NeighbourJudge.Judge(Request.Station, neighbour.Drawn, overlap, tester.Test(neighbour, points));
-            judged.Add(result);
-            (causedDb, worstDb) = (Math.Min(causedDb, result.Caused?.WorstMarginDb ?? causedDb), Math.Min(worstDb, result.WorstMarginDb ?? worstDb));
-            barred |= causedDb < 0;
+            trials.Add(new NeighbourTrial(tester, neighbour, planner.Against(neighbour)));
+            worstDb = trials[^1].Lower(worstDb, Direction.Caused, verdictOnly);
+            barred |= worstDb < 0;
         }
 
+        var settled = verdictOnly && (barred || trials.Exists(trial => trial.IsUnjudged));
+        foreach (var trial in trials.TakeWhile(_ => !settled && Request.Station.Character == Character.Primary))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            worstDb = trial.Lower(worstDb, Direction.Received, verdictOnly);
+        }
+
+        // The farthest neighbours are the likeliest to be off the terrain.
+        foreach (var trial in Enumerable.Reverse(trials).TakeWhile(_ => !barred && !settled))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            trial.FindGaps();
+            settled = verdictOnly && trial.IsUnjudged;
+        }
+
+        var judged = trials.ConvertAll(trial => trial.Judge(Request.Station));
         if (!barred && UrbanCoverageCheck.Areas(context, Request.Station).Count > 0)
         {
             checks.AddRange(UrbanCoverageCheck.Checks(context, UrbanCoverageCheck.Measure(context, Parties, cancellation)));
@@ -81,7 +93,10 @@ internal sealed class Proposal
 
         var rule = new VerdictRule(Request.Station.Character, checks, judged);
         var cause = rule.Verdict == Verdict.Viable ? null : rule.Reasons(Neighbourhood.ReachKm)[0];
-        return new Appraisal(rule.Verdict, rule.WorstMarginDb, cause?.Stations is [var id, ..] ? judged.Find(neighbour => neighbour.Id == id) : null, cause?.Code);
+        return new Appraisal(rule.Verdict, rule.WorstMarginDb, cause?.Stations is [var id, ..] ? judged.Find(neighbour => neighbour.Id == id) : null, cause?.Code)
+        {
+            MissingTiles = rule.Verdict == Verdict.Inconclusive ? [.. TerrainNotice.TilesOf(judged.Select(neighbour => neighbour.Unjudged))] : [],
+        };
     }
 
     /// <summary>The same request with another main station.</summary>

@@ -20,6 +20,15 @@ internal sealed record ScreenedChannel(int Channel, Verdict Verdict, double? Wor
     /// <summary>Where class C is not viable: an ERP, the same all round, that passes and is within 1 dB of one that does not. Null when 1 W does not pass.</summary>
     public double? HighestErpKw { get; init; }
 
+    /// <summary>What the terrain lacks, when the verdict is inconclusive.</summary>
+    public IReadOnlyList<string> MissingTiles { get; init; } = [];
+
+    /// <summary>The longest radial of the protected contour. Null unless the channel is usable, as primary or secondary.</summary>
+    public double? ProtectedKm { get; init; }
+
+    /// <summary>Likewise for the contour that interferes with a digital station on the same channel.</summary>
+    public double? InterferingKm { get; init; }
+
     /// <summary>How many skipped rows of the plan might be neighbours on this channel.</summary>
     public int DoubtfulRows { get; init; }
 }

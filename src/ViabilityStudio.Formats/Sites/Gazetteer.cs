@@ -1,0 +1,31 @@
+using ViabilityStudio.Formats.Plans;
+using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Geo.Layers;
+using ViabilityStudio.Geo.Text;
+
+namespace ViabilityStudio.Formats.Sites;
+
+/// <summary>Finds a municipality by its IBGE code or its name.</summary>
+internal sealed class Gazetteer(IReadOnlyList<Municipality> towns)
+{
+    private readonly ILookup<string, Municipality> byKey = towns.SelectMany(town => new[] { (Key: town.Code, town), (Key: Folding.Key(town.Name), town) }).ToLookup(entry => entry.Key, entry => entry.town);
+
+    public static Parsed<string?> Uf(string text) => Territory.UfOf(text.ToUpperInvariant()) is { } uf ? uf : Fault.Of(text, "is not a state. Give its two letters, such as SP.");
+
+    /// <param name="text">A name may end in its state, as in Campinas/SP.</param>
+    public Parsed<Municipality> Find(string text, string? uf)
+    {
+        var found = byKey[Folding.Key(text)];
+        if (!found.Any() && text.TrimEnd(')') is [.. var name, ' ' or '/' or '-' or ',' or '(', var first, var second])
+        {
+            found = byKey[Folding.Key(name)].Where(town => town.Uf.Equals($"{first}{second}", StringComparison.OrdinalIgnoreCase));
+        }
+
+        return found.Where(town => uf is null || town.Uf == uf).ToList() switch
+        {
+            [var only] => only,
+            [] => Fault.Of(text, $"is not in the table of municipalities{(uf is null ? "" : $" under {uf}")}. Check it, or give a latitude and a longitude."),
+            var several => Fault.Of(text, $"names municipalities in {string.Join(", ", several.Select(town => town.Uf).Order(StringComparer.Ordinal))}. Give its UF."),
+        };
+    }
+}
