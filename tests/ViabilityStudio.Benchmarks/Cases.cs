@@ -34,8 +34,8 @@ internal sealed class Cases(string tool, string data, string scratch)
         {
             string[] screen = [tool, "screen", "--plan", Data(NationalPlan), "--terrain", Terrain, "--rules", pack];
             yield return new($"screen, one site, {pack}", [.. screen, "--at", "-22.9155,-47.0629", "--class", "C", "--height", "30"]) { Runs = 3 };
-            yield return new($"screen, 200 municipalities, {pack}", [.. screen, "sites.csv", "--out", "screening"]) { Prepare = () => WriteSites(200), Runs = 1 };
-            yield return new($"screen, 2,000 sites, {pack}", [.. screen, "sites.csv", "--out", "screening"]) { Prepare = () => WriteSites(2000), Runs = 1 };
+            yield return new($"screen, 200 municipalities, {pack}", [.. screen, "sites.csv", "--out", "screening"]) { Prepare = () => WriteSites(200), Runs = 1, WarmUps = 0 };
+            yield return new($"screen, 2,000 sites, {pack}", [.. screen, "sites.csv", "--out", "screening"]) { Prepare = () => WriteSites(2000), Runs = 1, WarmUps = 0 };
         }
 
         yield return new("hnmt", tool, "hnmt", "--at", "-22.9155,-47.0629", "--height", "30", "--terrain", Terrain);

@@ -8,6 +8,9 @@ internal sealed record Trial(string Name, params string[] Command)
 {
     public int Runs { get; init; } = 5;
 
+    /// <summary>Runs that come first and are not counted.</summary>
+    public int WarmUps { get; init; } = 1;
+
     /// <summary>Makes its input files, outside the time measured.</summary>
     public Action? Prepare { get; init; }
 
@@ -36,7 +39,7 @@ internal sealed record Trial(string Name, params string[] Command)
     public string Measure(string folder)
     {
         Prepare?.Invoke();
-        var runs = Enumerable.Range(0, Runs + 1).Select(_ => Run(folder, Command)).ToList().Skip(1).OrderBy(run => run.Seconds).ToList();
+        var runs = Enumerable.Range(0, Runs + WarmUps).Select(_ => Run(folder, Command)).ToList().Skip(WarmUps).OrderBy(run => run.Seconds).ToList();
         return FormattableString.Invariant($"| {Name} | {runs[Runs / 2].Seconds:F2} | {runs[0].Seconds:F2} | {runs.Max(run => run.PeakMb):F0} |");
     }
 }
