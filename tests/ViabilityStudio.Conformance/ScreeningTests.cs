@@ -17,10 +17,10 @@ public sealed class ScreeningTests
     private static readonly Lazy<Plan> National = new(() => PlanReader.Read([InputFile.Read(Checkout.Reference("plan/tv-brasil-2021-02.csv"), 64 << 20)]));
 
     [ReferenceFact]
-    public void On_200_seeded_pairs_the_screen_agrees_with_a_study_under_the_rules_of_2005() => AgreeOnSeededPairs("anatel-2005");
+    public void On_200_seeded_pairs_the_screen_agrees_with_a_study_under_the_rules_of_2005() => AgreeOnSeededPairs("anatel-2005", wholePlanEvery: 1);
 
     [ReferenceFact]
-    public void On_200_seeded_pairs_the_screen_agrees_with_a_study_under_the_rules_of_2022() => AgreeOnSeededPairs("anatel-2022");
+    public void On_200_seeded_pairs_the_screen_agrees_with_a_study_under_the_rules_of_2022() => AgreeOnSeededPairs("anatel-2022", wholePlanEvery: 10);
 
     [ReferenceFact]
     public void Every_channel_of_a_site_and_the_class_or_ERP_that_it_allows_agree_with_studies()
@@ -45,8 +45,8 @@ public sealed class ScreeningTests
         });
     }
 
-    /// <summary>Nine pairs in ten meet only the plan's stations within 60 km, which keeps studies short and lets every verdict occur.</summary>
-    private static void AgreeOnSeededPairs(string pack)
+    /// <param name="wholePlanEvery">The other pairs meet only the plan's stations within 60 km, which keeps studies short and lets every verdict occur.</param>
+    private static void AgreeOnSeededPairs(string pack, int wholePlanEvery)
     {
         using var terrain = TerrainFolder.Open(Checkout.Reference("terrain"));
         var (context, random, verdicts) = (Context(pack, terrain), new Random(2021), new HashSet<Verdict>());
@@ -60,7 +60,7 @@ public sealed class ScreeningTests
                 Class = pair % 3 == 0 ? null : pair % 11 == 0 ? StationClass.B : StationClass.C,
                 ErpKw = pair % 3 == 0 ? 0.02 : null,
             };
-            var plan = pair % 10 == 0
+            var plan = pair % wholePlanEvery == 0
                 ? National.Value
                 : National.Value with { Stations = [.. National.Value.Stations.Where(other => GreatCircle.DistanceKm(other.Location, station.Location) < 60)] };
             var study = Studied(context, station, plan);

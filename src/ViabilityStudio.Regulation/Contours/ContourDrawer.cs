@@ -14,6 +14,8 @@ internal sealed class ContourDrawer(StudyContext context, Emitter emitter, SiteS
     private const double ShortPathKm = 15;
     private const int ShortPathSteps = 150;
 
+    private Contour? uncut;
+
     /// <summary>The protected contour, cut at the largest class's distance where the pack says so.</summary>
     /// <exception cref="MissingTerrainException">The station has its own ERP, and terrain that the contour needs is missing.</exception>
     public Contour Protected()
@@ -29,7 +31,7 @@ internal sealed class ContourDrawer(StudyContext context, Emitter emitter, SiteS
     }
 
     /// <summary>Where the field falls to the protected level, however far that is.</summary>
-    public Contour Uncut() => emitter.IsClassOnly
+    public Contour Uncut() => uncut ??= emitter.IsClassOnly
         ? new Contour(ContourKind.Protected, emitter.ProtectedFieldDbuvm, emitter.ProtectedTimePercent, [emitter.ClassKm])
         : Draw(ContourKind.Protected, emitter.ProtectedFieldDbuvm, emitter.ProtectedTimePercent);
 

@@ -15,7 +15,8 @@ internal sealed class PairPlanner(StudyContext context, Cast<Party> parties)
     private readonly PointPicker picker = new(context);
     private readonly CoLocation coLocation = new(context, parties.Replaced);
 
-    public PairOverlap Against(Party neighbour)
+    /// <param name="only">Leaves out the other direction.</param>
+    public PairOverlap Against(Party neighbour, Direction? only = null)
     {
         var unjudged = !neighbour.Emitter.IsWithinRules ? Notice.Of(NoticeCode.NeighbourOutsideRules).About(neighbour.Station.Id)
             : neighbour.Gap is { } gap && !parties.Own.All(own => ClearAtAnyHeight(own, neighbour.Emitter)) ? TerrainNotice.Of(gap, neighbour.Station.Id)
@@ -29,7 +30,7 @@ internal sealed class PairPlanner(StudyContext context, Cast<Party> parties)
         var mainTests = new Dictionary<Direction, PairTest>();
         foreach (var (index, own) in parties.Own.Index())
         {
-            foreach (var direction in Enum.GetValues<Direction>().Where(direction => IsDue(direction, own, neighbour)))
+            foreach (var direction in Enum.GetValues<Direction>().Where(direction => (only ?? direction) == direction && IsDue(direction, own, neighbour)))
             {
                 var (interferer, wanted) = direction == Direction.Caused ? (own, neighbour) : (neighbour, own);
                 var picked = picker.Pick(interferer, wanted);

@@ -73,7 +73,7 @@ internal sealed class PathCalculator
         var hnmtM = profile.HeightsM[0] + from.AntennaHeightM - meanLevelM.Value;
         var erpKw = from.ErpKw(azimuthDeg, hnmtM, from.Station.Antenna?.Pattern?.Vertical is null ? null : DownDeg(profile, from.AntennaHeightM));
         var path = new RadioPath(profile, from.FrequencyMhz, from.AntennaHeightM, receiverHeightM) { LatitudeDeg = (site.Latitude + end.Latitude) / 2 };
-        var loss = correction.Apply(model.Loss(path), hnmtM, profile.LengthKm);
+        var loss = context.Ground.Loss(from, end, () => correction.Apply(model.Loss(path), hnmtM, profile.LengthKm));
         var freeSpaceDbuvm = PointToPointModel.FreeSpaceDbuvm(profile.LengthKm) + Decibels.FromRatio(erpKw);
         return new PathResult
         {

@@ -61,6 +61,27 @@ internal sealed class ChannelScreen
             Screen(station, onAllCores, cancellation));
     }
 
+    /// <summary>Harm is much cheaper to find than a verdict, so it leads the search, and only the answer is judged in full.</summary>
+    private static double? HighestErpKw(Proposal proposal, string? suspectId, CancellationToken cancellation)
+    {
+        var emitter = proposal.Parties.Proposed.Emitter;
+        var tried = new Dictionary<double, Proposal>();
+        return PowerSearch.HighestKw(LeastErpKw, emitter.ClassErpKw(emitter.Classes.First()), ErpStepDb, IsHarmless) is not { } harmlessKw ? null
+            : Passes(harmlessKw) ? harmlessKw
+            : PowerSearch.HighestKw(LeastErpKw, harmlessKw, ErpStepDb, Passes);
+
+        Proposal At(double erpKw) => tried[erpKw] = tried.GetValueOrDefault(erpKw) ?? proposal.With(emitter.Station with { Class = null, ErpKw = erpKw, Antenna = null, Limits = [] });
+
+        bool Passes(double erpKw) => At(erpKw).Appraise(verdictOnly: true, cancellation).Passes;
+
+        bool IsHarmless(double erpKw)
+        {
+            var harmedId = At(erpKw).Harmed(suspectId, cancellation);
+            suspectId = harmedId ?? suspectId;
+            return harmedId is null;
+        }
+    }
+
     private ScreenedChannel Screen(StudyContext site, Station station, CancellationToken cancellation)
     {
         var proposal = new Proposal(site, new StudyRequest("", null, station), plansByChannel[station.Channel]);
@@ -79,9 +100,7 @@ internal sealed class ChannelScreen
                 ? new(blocker.Id, blocker.Municipality, blocker.Station.Uf, blocker.Channel, blocker.DistanceKm, blocker.Unjudged?.Arguments.GetValueOrDefault("tiles").Text)
                 : null,
             HighestClass = byClass.TakeWhile(entry => entry.Appraisal.Value.Passes).Select(entry => (StationClass?)entry.Class).LastOrDefault(),
-            HighestErpKw = byClass[0].Appraisal.Value.Verdict == Verdict.NotViable
-                ? PowerSearch.HighestKw(LeastErpKw, emitter.ClassErpKw(emitter.Classes.First()), ErpStepDb, erpKw => Try(station with { Class = null, ErpKw = erpKw, Antenna = null, Limits = [] }).Passes)
-                : null,
+            HighestErpKw = byClass[0].Appraisal.Value.Verdict == Verdict.NotViable ? HighestErpKw(proposal, found.Blocker?.Id, cancellation) : null,
             DoubtfulRows = proposal.Neighbourhood.DoubtfulRows.Count,
         };
 

@@ -37,7 +37,9 @@ internal sealed class Proposal
 
         var own = stations.Zip(surveys, (station, survey) => Party(station, DrawnStation.Own(context, station, survey, Neighbourhood.Stations))).ToList();
         Parties = new(own[0], own[1..], replacedSurvey is null ? null : Party(Neighbourhood.Replaced[0], DrawnStation.OfPlan(context, Neighbourhood.Replaced[0], replacedSurvey)), []);
-        classification = Classifier.Classify(context, own[0].Emitter, new ContourDrawer(context, own[0].Emitter, surveys[0]).Uncut());
+        var (main, drawn) = (own[0].Emitter, own[0].Protected);
+        var mayBeCut = drawn.DistancesKm.Max() >= main.LimitKm(main.Classes.Last());
+        classification = Classifier.Classify(context, main, mayBeCut ? new ContourDrawer(context, main, surveys[0]).Uncut() : drawn);
     }
 
     public StudyRequest Request { get; }
@@ -48,9 +50,7 @@ internal sealed class Proposal
     public Cast<Party> Parties { get; }
 
     /// <summary>The nearest first. The circles of a station known by class need no terrain.</summary>
-    public IEnumerable<Party> Neighbours => Neighbourhood.Stations.Select(station => Party(
-        station,
-        DrawnStation.OfPlan(context, station, new Emitter(station, context).IsClassOnly ? new SiteSurvey(null, null) : SiteSurvey.Of(context, station), Request.Station)));
+    public IEnumerable<Party> Neighbours => Neighbourhood.Stations.Select(Neighbour);
 
     /// <param name="verdictOnly">Stops as soon as the verdict is sure, so that the margin and the blocker need not be the worst.</param>
     public Appraisal Appraise(bool verdictOnly, CancellationToken cancellation)
@@ -99,8 +99,23 @@ internal sealed class Proposal
         };
     }
 
+    /// <summary>A neighbour that it interferes with, which makes it not viable; null when there is none.</summary>
+    /// <param name="suspectId">The neighbour to try first.</param>
+    public string? Harmed(string? suspectId, CancellationToken cancellation)
+    {
+        var (planner, tester) = (new PairPlanner(context, Parties), new PointTester(context, Parties, null));
+        return Neighbourhood.Stations.Where(station => station.Character == Character.Primary).OrderBy(station => station.Id != suspectId).Select(Neighbour).FirstOrDefault(neighbour =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return new NeighbourTrial(tester, neighbour, planner.Against(neighbour, Direction.Caused)).Lower(0, Direction.Caused, firstFailure: true) < 0;
+        })?.Station.Id;
+    }
+
     /// <summary>The same request with another main station.</summary>
     public Proposal With(Station station) => new(context, Request with { Station = station, Transmitter = null }, plan);
+
+    private Party Neighbour(Station station) => Party(
+        station, DrawnStation.OfPlan(context, station, new Emitter(station, context).IsClassOnly ? new SiteSurvey(null, null) : SiteSurvey.Of(context, station), Request.Station));
 
     private Party Party(Station station, DrawnStation drawn) => new(new Emitter(station, context), drawn.Result, drawn.Gap);
 }

@@ -2,11 +2,12 @@ using System.Collections.Concurrent;
 using ViabilityStudio.Geo.Coordinates;
 using ViabilityStudio.Geo.Profiles;
 using ViabilityStudio.Geo.Relief;
+using ViabilityStudio.Propagation.Paths;
 using ViabilityStudio.Regulation.Stations;
 
 namespace ViabilityStudio.Regulation.Studies;
 
-/// <summary>What a study reads from the terrain. None of it depends on the channel, so studies of one site can share it.</summary>
+/// <summary>What a study reads from the terrain. Studies of one site under one pack can share it.</summary>
 /// <param name="remembers">Whether to keep what was read, for as long as this object lives.</param>
 internal sealed class Ground(ITerrain terrain, bool remembers)
 {
@@ -18,6 +19,7 @@ internal sealed class Ground(ITerrain terrain, bool remembers)
     private readonly ConcurrentDictionary<(GeoPoint, double?, GeoPoint, double), Surveyed<Profile>> profiles = new();
     private readonly ConcurrentDictionary<(MeanTerrain, GeoPoint, double), Surveyed<double>> levels = new();
     private readonly ConcurrentDictionary<(MeanTerrain, GeoPoint, double?, double, int), Surveyed<SiteHeights>> surveys = new();
+    private readonly ConcurrentDictionary<(GeoPoint, double?, GeoPoint, double, double), PathLoss> losses = new();
     private long samplesKept;
 
     /// <summary>It starts at the station's surveyed ground, where one is given. The caller must not change it.</summary>
@@ -33,10 +35,15 @@ internal sealed class Ground(ITerrain terrain, bool remembers)
         {
             Interlocked.Exchange(ref samplesKept, 0);
             profiles.Clear();
+            losses.Clear();
         }
 
         return cut;
     });
+
+    /// <summary>The loss by the pack's model, which is the same at any power.</summary>
+    public PathLoss Loss(Emitter from, GeoPoint to, Func<PathLoss> work) =>
+        Recall(losses, (from.Station.Location, from.Station.GroundM, to, from.FrequencyMhz, from.AntennaHeightM), work);
 
     /// <summary>Whether a place has no height, so that no profile can start or end there.</summary>
     public bool Lacks(GeoPoint place) => double.IsNaN(terrain.HeightM(place.Latitude, place.Longitude));
