@@ -78,9 +78,18 @@ internal sealed class SitesReader
 
     private static List<TableRow>? LoneColumn(InputFile file)
     {
-        IEnumerable<IEnumerable<TableRow>> sheets = Archive.Is(file) || Workbook.IsCompound(file) ? Workbook.Read(file).Select(sheet => sheet.Rows) : [new CsvRows(file, Layout).Read()];
+        IEnumerable<IEnumerable<TableRow>> sheets = Archive.Is(file) || Workbook.IsCompound(file) ? Workbook.Read(file).Select(sheet => sheet.Rows) : [Lines(file)];
         return sheets.Select(rows => rows.Where(row => Array.Exists(row.Cells, cell => cell.Length > 0)).Take(MostSites + 2).ToList())
             .FirstOrDefault(rows => rows is [var header, ..] && header.Cells.Count(cell => cell.Length > 0) == 1 && Layout.Score(header.Cells) == 1);
+    }
+
+    private static IEnumerable<TableRow> Lines(InputFile file)
+    {
+        using var text = new StringReader(TextDecoder.Decode(file));
+        for (var number = 1; text.ReadLine() is { } line; number++)
+        {
+            yield return new TableRow(number, [line.Trim().Trim('"').Trim()]);
+        }
     }
 
     private SiteRow ReadRow(TableRow row)

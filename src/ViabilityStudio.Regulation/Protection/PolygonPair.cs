@@ -10,7 +10,9 @@ internal sealed class PolygonPair : ContourPair
 {
     private readonly LocalPlane plane;
     private readonly Polygon protectedArea;
-    private readonly Geometry overlap;
+
+    /// <summary>Null when the interferer stands inside the protected contour, where the overlap is sure and has no limits.</summary>
+    private readonly Geometry? overlap;
     private readonly double mainDeg;
 
     public PolygonPair(GeoPoint interferer, Contour interfering, GeoPoint wanted, Contour protectedContour)
@@ -18,22 +20,23 @@ internal sealed class PolygonPair : ContourPair
         plane = new LocalPlane(interferer);
         mainDeg = GreatCircle.AzimuthDeg(interferer, wanted);
         protectedArea = Area(protectedContour, wanted);
-        overlap = OverlayNGRobust.Overlay(Area(interfering, interferer), protectedArea, OverlayNG.INTERSECTION);
+        overlap = protectedArea.Intersects(new Point(0, 0)) ? null : OverlayNGRobust.Overlay(Area(interfering, interferer), protectedArea, OverlayNG.INTERSECTION);
     }
 
-    public bool Overlaps => !overlap.IsEmpty;
+    public bool Overlaps => overlap is not { IsEmpty: true };
 
     protected override (Limit Clockwise, Limit Anticlockwise)? Limits =>
-        protectedArea.Intersects(new Point(0, 0)) ? null : (LimitAt(overlap.Coordinates.MaxBy(TurnDeg)!), LimitAt(overlap.Coordinates.MinBy(TurnDeg)!));
+        overlap is null ? null : (LimitAt(overlap.Coordinates.MaxBy(TurnDeg)!), LimitAt(overlap.Coordinates.MinBy(TurnDeg)!));
 
     protected override GeoPoint? FirstMeeting(double turnDeg)
     {
         var radial = new LineSegment(new Coordinate(0, 0), LocalPlane.Polar(mainDeg + turnDeg, GreatCircle.RadiusKm));
         var corners = protectedArea.Shell.Coordinates;
-        var meetings = corners.Zip(corners.Skip(1), (from, to) => Side(from) * Side(to) <= 0 ? radial.Intersection(new LineSegment(from, to)) : null);
+        var sides = Array.ConvertAll(corners, radial.OrientationIndex);
+        var meetings = Enumerable.Range(1, corners.Length - 1)
+            .Where(index => sides[index - 1] * sides[index] <= 0)
+            .Select(index => radial.Intersection(new LineSegment(corners[index - 1], corners[index])));
         return meetings.OfType<Coordinate>().MinBy(LocalPlane.DistanceKm) is { } first ? plane.Unproject(first) : null;
-
-        int Side(Coordinate corner) => radial.OrientationIndex(corner);
     }
 
     private Polygon Area(Contour contour, GeoPoint station)
