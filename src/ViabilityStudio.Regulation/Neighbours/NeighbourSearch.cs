@@ -43,7 +43,10 @@ internal static class NeighbourSearch
 
         var named = plan.Stations.FirstOrDefault(station => station.Id == id)
             ?? throw new InputException($"The request's field replaces: the plan has no station with the id \"{id}\". `viability plan show` lists the ids and the rows that were skipped.");
-        return [named, .. plan.Stations.Where(station => named.SetId is not null && station.SetId == named.SetId && station.Channel == named.Channel && station.Id != id)];
+        return [named, .. plan.Stations.Where(station => named.SetId is not null && station.SetId == named.SetId && station.Channel == named.Channel && IsMember(station))];
+
+        // Another main station stays a neighbour whatever the plan says of its set.
+        bool IsMember(Station station) => named.Category == StationCategory.Main && station.Category != StationCategory.Main;
     }
 
     private static bool MightBeNeighbour(SkippedRow row, Station proposed, double reachKm) =>

@@ -60,6 +60,13 @@ internal sealed class Warnings(StudyContext context, Cast<Party> parties, StudyS
             yield return Notice.Of(NoticeCode.GroundDiffers, ("groundM", groundM), ("terrainM", terrainM));
         }
 
+        // "Viable as a secondary station" must not hide that a secondary station may have to be smaller.
+        if (proposed.Station.Character == Character.Primary && neighbours.Any(neighbour => neighbour.Received?.WorstMarginDb < 0)
+            && context.Pack.Classification?.SecondaryClass is { } allowed && context.Read(allowed) < state.Classification.Class)
+        {
+            yield return Notice.Of(NoticeCode.SecondaryClassExceeded, ("class", state.Classification.Class.ToString()), ("allowedClass", context.Read(allowed).ToString()));
+        }
+
         var meanHnmtM = proposed.Drawn.Radials.Average(radial => radial.HnmtM);
         if (!Classifier.Holds(state.Classification.LimitKm, state.Classification.LongestKm)
             && context.Pack.Classification?.ExceptionalHnmtM is { } least && meanHnmtM > context.Read(least))

@@ -1,7 +1,7 @@
-using ViabilityStudio.Geo.Text;
 using System.Diagnostics;
 using System.Text;
 using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Geo.Text;
 using static ViabilityStudio.Formats.Tests.Inputs;
 
 namespace ViabilityStudio.Formats.Tests.Text;

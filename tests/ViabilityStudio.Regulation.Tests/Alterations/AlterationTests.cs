@@ -1,6 +1,7 @@
 using ViabilityStudio.Geo.Errors;
 using ViabilityStudio.Regulation.Notices;
 using ViabilityStudio.Regulation.Results;
+using ViabilityStudio.Regulation.Stations;
 using static ViabilityStudio.Regulation.Tests.Scenario;
 
 namespace ViabilityStudio.Regulation.Tests.Alterations;
@@ -55,6 +56,22 @@ public class AlterationTests
     [Fact]
     public void A_pack_without_the_provision_only_takes_the_old_station_out() =>
         Assert.Equal(Verdict.NotViable, (Existing with { Pack = ReadPack("anatel-2005") }).Run().Verdict);
+
+    [Fact]
+    public void The_old_stations_complementary_goes_with_it_and_another_main_station_does_not()
+    {
+        var result = (Existing with
+        {
+            Neighbours =
+            [
+                Own(erpKw: 0.05) with { Id = "old", SetId = "7" },
+                At(0, 8, "filler") with { SetId = "7", Category = StationCategory.Complementary },
+                At(90, 45, "other") with { SetId = "7" },
+            ],
+        }).Run();
+
+        Assert.Equal("other", Assert.Single(result.Neighbours).Id);
+    }
 
     [Fact]
     public void An_id_that_the_plan_lacks_is_refused() =>

@@ -71,6 +71,15 @@ public class RealStationTests
     public void A_secondary_station_is_class_C_at_most() =>
         Assert.Equal(NoticeCode.SecondaryClassExceeded, (Later() with { Proposed = Own(erpKw: 0.5) with { Character = Character.Secondary } }).Run().Reasons[0].Code);
 
+    [Fact]
+    public void A_station_that_could_only_be_secondary_is_warned_that_its_class_is_too_large_for_that()
+    {
+        var result = (Later(At(90, 110) with { Class = null, ErpKw = 80, AntennaHeightM = 400, Character = Character.Secondary }) with { Proposed = Own(erpKw: 0.5) }).Run();
+
+        Assert.Equal(Verdict.ViableSecondaryOnly, result.Verdict);
+        Assert.Contains(result.Warnings, warning => warning.Code == NoticeCode.SecondaryClassExceeded);
+    }
+
     [Theory]
     [InlineData(40, "C")]
     [InlineData(2, "B")]
