@@ -42,7 +42,7 @@ public sealed class DossierPdfTests
         var points = Samples.Campinas.Neighbours.SelectMany(neighbour => neighbour.Points).ToList();
         Assert.NotEmpty(Campinas.PagesWith("em cada ponto (continuação)"));
         Assert.All(points, point => Assert.NotEmpty(Campinas.PagesWith(
-            FormattableString.Invariant($"{point.Label} {point.Path.DistanceKm:0.00} {point.Path.FreeSpaceDbuvm:0.0} {point.Path.Loss.AddedLossDb:0.0}").Replace('.', ','))));
+            FormattableString.Invariant($"{point.Label} {point.Path.DistanceKm:0.00} {point.FieldDbuvm:0.0} {point.LimitDbuvm:0.0}").Replace('-', '−').Replace('.', ','))));
         Assert.Equal(points.Count, Campinas.Count("Margem = limite − interferente (dB)"));
         Assert.Equal(points.Count(point => point.WantedPath is not null), Campinas.Count("Sinal Interf. Desej."));
     }

@@ -31,7 +31,7 @@ public sealed class DossierWorkbookTests
         AssertComputed(workbook, "Points", "Margin (dB)", points.Select(point => (double?)point.MarginDb));
         AssertComputed(workbook, "Paths", "Added loss (dB)", points.SelectMany(point => new[] { point.Path, point.WantedPath }).OfType<PathResult>().Select(path => (double?)path.Loss.AddedLossDb));
         AssertComputed(workbook, "Protection", "Worst margin (dB)", Samples.Campinas.Neighbours.Select(neighbour => neighbour.WorstMarginDb));
-        AssertComputed(workbook, "Protection", "Interference caused: Worst margin (dB)", Samples.Campinas.Neighbours.Select(neighbour => neighbour.Caused?.WorstMarginDb));
+        AssertComputed(workbook, "Protection", "Caused: Worst margin (dB)", Samples.Campinas.Neighbours.Select(neighbour => neighbour.Caused?.WorstMarginDb));
         Assert.Equal(points.Select(point => point.Fails ? "Fails" : "Passes"), Column(workbook, "Points", "Outcome").Select(cell => cell.CachedValue.GetText()));
     }
 
