@@ -62,10 +62,17 @@ internal sealed class ChannelScreen
     }
 
     /// <summary>Harm is much cheaper to find than a verdict, so it leads the search, and only the answer is judged in full.</summary>
-    private static double? HighestErpKw(Proposal proposal, string? suspectId, CancellationToken cancellation)
+    private double? HighestErpKw(Proposal proposal, string? suspectId, CancellationToken cancellation)
     {
         var emitter = proposal.Parties.Proposed.Emitter;
         var tried = new Dictionary<double, Proposal>();
+
+        // Tests all round every contour reach so far that terrain is often what stops even the least power.
+        if (context.IsOn(context.Pack.Points.WholeContour) && At(LeastErpKw).EndsOffTerrain())
+        {
+            return null;
+        }
+
         return PowerSearch.HighestKw(LeastErpKw, emitter.ClassErpKw(emitter.Classes.First()), ErpStepDb, IsHarmless) is not { } harmlessKw ? null
             : Passes(harmlessKw) ? harmlessKw
             : PowerSearch.HighestKw(LeastErpKw, harmlessKw, ErpStepDb, Passes);

@@ -46,7 +46,11 @@ internal sealed class NeighbourTrial(PointTester tester, Party neighbour, PairOv
     }
 
     /// <summary>A study is inconclusive when any point lacks terrain, even one that could not fail.</summary>
-    public void FindGaps() => gaps.AddRange(overlap.Points.Where((_, index) => !tested[index]).Select(point => tester.Gap(point, neighbour)).OfType<TerrainGap>());
+    /// <param name="atEndsOnly">Looks only at the paths that end off the terrain, which takes no profile.</param>
+    public void FindGaps(bool atEndsOnly) => gaps.AddRange(overlap.Points
+        .Where((point, index) => !tested[index] && tester.EndsOffTerrain(point, neighbour) == atEndsOnly)
+        .Select(point => tester.Gap(point, neighbour))
+        .OfType<TerrainGap>());
 
     public NeighbourResult Judge(Station proposed) => NeighbourJudge.Judge(proposed, neighbour.Drawn, overlap, new TestedPair(worsening, TerrainGap.Union(gaps)));
 }

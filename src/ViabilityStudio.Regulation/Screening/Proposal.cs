@@ -70,19 +70,25 @@ internal sealed class Proposal
             barred |= worstDb < 0;
         }
 
-        var settled = verdictOnly && (barred || trials.Exists(trial => trial.IsUnjudged));
-        foreach (var trial in trials.TakeWhile(_ => !settled && Request.Station.Character == Character.Primary))
+        // The farthest neighbours are the likeliest to be off the terrain.
+        var unjudged = trials.Exists(trial => trial.IsUnjudged);
+        foreach (var trial in Enumerable.Reverse(trials).TakeWhile(_ => !barred && !(verdictOnly && unjudged)))
+        {
+            trial.FindGaps(atEndsOnly: true);
+            unjudged |= trial.IsUnjudged;
+        }
+
+        foreach (var trial in trials.TakeWhile(_ => !(verdictOnly && (barred || unjudged)) && Request.Station.Character == Character.Primary))
         {
             cancellation.ThrowIfCancellationRequested();
             worstDb = trial.Lower(worstDb, Direction.Received, verdictOnly);
         }
 
-        // The farthest neighbours are the likeliest to be off the terrain.
-        foreach (var trial in Enumerable.Reverse(trials).TakeWhile(_ => !barred && !settled))
+        foreach (var trial in Enumerable.Reverse(trials).TakeWhile(_ => !barred && !unjudged))
         {
             cancellation.ThrowIfCancellationRequested();
-            trial.FindGaps();
-            settled = verdictOnly && trial.IsUnjudged;
+            trial.FindGaps(atEndsOnly: false);
+            unjudged = trial.IsUnjudged;
         }
 
         var judged = trials.ConvertAll(trial => trial.Judge(Request.Station));
@@ -109,6 +115,13 @@ internal sealed class Proposal
             cancellation.ThrowIfCancellationRequested();
             return new NeighbourTrial(tester, neighbour, planner.Against(neighbour, Direction.Caused)).Lower(0, Direction.Caused, firstFailure: true) < 0;
         })?.Station.Id;
+    }
+
+    /// <summary>True only when some test lacks terrain, so that it cannot pass. It cuts no profile.</summary>
+    public bool EndsOffTerrain()
+    {
+        var (planner, tester) = (new PairPlanner(context, Parties), new PointTester(context, Parties, null));
+        return Neighbourhood.Stations.Reverse().Select(Neighbour).Any(neighbour => planner.Against(neighbour).Points.Any(point => tester.EndsOffTerrain(point, neighbour)));
     }
 
     /// <summary>The same request with another main station.</summary>
