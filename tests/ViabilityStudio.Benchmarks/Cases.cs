@@ -39,7 +39,7 @@ internal sealed class Cases(string tool, string data, string scratch)
         }
 
         yield return new("hnmt", tool, "hnmt", "--at", "-22.9155,-47.0629", "--height", "30", "--terrain", Terrain);
-        yield return new("hnmt peer: SPLAT! site report", "splat", "-t", "tx.qth", "-metric") { Prepare = PrepareSplat };
+        yield return new("hnmt peer: SPLAT! path report, which has the HNMT of its ends", "splat", "-t", "tx.qth", "-r", "rx.qth", "-metric") { Prepare = PrepareSplat };
         yield return new("plan show, national plan", tool, "plan", "show", Data(NationalPlan));
         yield return new("plan show, ten times the national plan", tool, "plan", "show", "tenfold.csv") { Prepare = WriteTenfoldPlan };
         yield return new("plan show peer: ogr2ogr, national plan", "ogr2ogr", "-f", "Memory", "none", Data(NationalPlan), "-oo", "X_POSSIBLE_NAMES=longitude", "-oo", "Y_POSSIBLE_NAMES=latitude");
@@ -90,6 +90,7 @@ internal sealed class Cases(string tool, string data, string scratch)
 
         // SPLAT! counts longitude westward.
         File.WriteAllText(Path.Combine(scratch, "tx.qth"), "Campinas\n-22.9155\n47.0629\n30 meters\n");
+        File.WriteAllText(Path.Combine(scratch, "rx.qth"), "Receiver\n-22.9\n47.1\n10 meters\n");
         File.WriteAllText(Path.Combine(scratch, "tx.lrp"), "15\n0.005\n301\n473\n3\n0\n0.5\n0.5\n1000\n");
     }
 }

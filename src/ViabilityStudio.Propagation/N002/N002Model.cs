@@ -31,6 +31,8 @@ internal sealed class N002Model(DiffractionOptions options) : PointToPointModel,
         return roughness.IsSmooth && !curved.TerrainIsTheObstacle() ? OverSmoothGround(curved, free) : OverRoughGround(curved, free);
     }
 
+    public override double LeastLossDb(double obstruction) => base.LeastLossDb(obstruction) + NearEndDb;
+
     private static PathLoss OverSmoothGround(CurvedPath path, PathLoss free)
     {
         if (path.LeastClearance > SmoothGround.GrazingClearance)

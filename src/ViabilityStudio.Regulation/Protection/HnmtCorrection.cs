@@ -6,10 +6,12 @@ namespace ViabilityStudio.Regulation.Protection;
 /// <summary>A pack's table of added loss against HNMT and distance, read in straight lines and held at its edges.</summary>
 internal sealed class HnmtCorrection(IReadOnlyList<HnmtCorrectionCell> cells)
 {
+    public bool IsEmpty => cells.Count == 0;
+
     /// <summary>A path in free space takes no correction.</summary>
     public PathLoss Apply(PathLoss loss, double hnmtM, double distanceKm)
     {
-        if (cells.Count == 0 || loss.Case == PathCase.FreeSpace)
+        if (IsEmpty || loss.Case == PathCase.FreeSpace)
         {
             return loss;
         }

@@ -22,6 +22,7 @@ internal sealed class PathCalculator
     private readonly double receiverHeightM;
     private readonly double profileStepM;
     private readonly HnmtCorrection correction;
+    private readonly LossFloor floor;
 
     /// <param name="secondModel">Gives each path a second field.</param>
     public PathCalculator(StudyContext context, IPropagationModel? secondModel)
@@ -33,20 +34,26 @@ internal sealed class PathCalculator
         profileStepM = context.Read(rules.ProfileStepM);
         model = ModelCatalog.PointToPoint(context.Read(rules.Model), new DiffractionOptions(kFactor, rules.MostObstacles is { } most ? context.Read(most) : null));
         correction = new HnmtCorrection(rules.HnmtCorrection is { } table ? context.Read(table) : []);
+        floor = new LossFloor(model, context.Terrain, kFactor, profileStepM, receiverHeightM);
     }
 
-    /// <summary>No terrain gives a stronger field than this. It cuts no profile.</summary>
-    public double StrongestDbuvm(GeoPoint place, Emitter from)
+    /// <summary>True only when the field is sure to be under this level. It tries the cheapest proofs first, and cuts no profile.</summary>
+    public bool IsSurelyBelow(double levelDbuvm, GeoPoint place, Emitter from)
     {
         var site = from.Station.Location;
-        var erpKw = from.GreatestErpKw;
-        if (from.IsClassOnly && GreatCircle.AzimuthDeg(site, place) is var azimuthDeg && context.Ground.MeanLevelM(context.MeanTerrain, site, azimuthDeg) is { Gap: null } level
-            && (from.Station.GroundM ?? context.Terrain.HeightM(site.Latitude, site.Longitude)) is var groundM && !double.IsNaN(groundM))
+        var distanceKm = GreatCircle.DistanceKm(site, place);
+        var allowedDbk = levelDbuvm - PointToPointModel.FreeSpaceDbuvm(Math.Max(ShortestPathKm, distanceKm));
+        var neededDb = Decibels.FromRatio(from.GreatestErpKw) - allowedDbk;
+        if (neededDb < 0 || double.IsPositiveInfinity(neededDb))
         {
-            erpKw = from.ErpKw(azimuthDeg, groundM + from.AntennaHeightM - level.Value);
+            return neededDb < 0;
         }
 
-        return PointToPointModel.FreeSpaceDbuvm(Math.Max(ShortestPathKm, GreatCircle.DistanceKm(site, place))) + Decibels.FromRatio(erpKw);
+        var (azimuthDeg, groundM) = (GreatCircle.AzimuthDeg(site, place), from.Station.GroundM ?? context.Terrain.HeightM(site.Latitude, site.Longitude));
+        var leastLossDb = correction.IsEmpty ? floor.LossDb(new Ray(site, azimuthDeg), distanceKm, groundM + from.AntennaHeightM, from.FrequencyMhz, neededDb) : 0;
+        return leastLossDb > neededDb
+            || (from.IsClassOnly && !double.IsNaN(groundM) && context.Ground.MeanLevelM(context.MeanTerrain, site, azimuthDeg) is { Gap: null } level
+                && Decibels.FromRatio(from.ErpKw(azimuthDeg, groundM + from.AntennaHeightM - level.Value)) - leastLossDb < allowedDbk);
     }
 
     /// <summary>True only when <see cref="To"/> is sure to give a gap. It cuts no profile.</summary>

@@ -24,7 +24,7 @@ internal sealed class PointTester(StudyContext context, Cast<Party> parties, Wai
     public bool CouldFallBelow(double marginDb, TestPoint point, Party neighbour)
     {
         var (interferer, wanted) = Sides(point, own[point.Own], neighbour);
-        return point.Kind == PointKind.Urban || wanted.Emitter.LimitDbuvm(interferer.Station) - paths.StrongestDbuvm(point.Location, interferer.Emitter) <= marginDb + 1e-6;
+        return point.Kind == PointKind.Urban || !paths.IsSurelyBelow(wanted.Emitter.LimitDbuvm(interferer.Station) - marginDb - 1e-6, point.Location, interferer.Emitter);
     }
 
     /// <summary>True only when the point is sure to have no margin, for want of terrain.</summary>

@@ -16,7 +16,7 @@ internal sealed class NeighbourTrial(PointTester tester, Party neighbour, PairOv
 
     public bool IsUnjudged => overlap.Unjudged is not null || gaps.Count > 0;
 
-    /// <summary>The least of <paramref name="worstDb"/> and this neighbour's margins in one direction. A point that passes it even in free space is left out.</summary>
+    /// <summary>The least of <paramref name="worstDb"/> and this neighbour's margins in one direction. A point that is sure to pass it is left out.</summary>
     /// <param name="firstFailure">Stops at any negative margin.</param>
     public double Lower(double worstDb, Direction direction, bool firstFailure)
     {

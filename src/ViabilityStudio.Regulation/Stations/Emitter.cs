@@ -15,6 +15,7 @@ internal sealed class Emitter(Station station, StudyContext context)
     private readonly BandRules? band = context.Pack.BandOf(station.Technology, station.Channel);
     private readonly ClassRules? ownClass = station.Class is { } name ? context.Pack.ClassOf(station.Technology, station.Channel, name) : null;
     private double classKm = double.NaN;
+    private double greatestErpKw = double.NaN;
 
     public Station Station { get; } = station;
 
@@ -34,7 +35,7 @@ internal sealed class Emitter(Station station, StudyContext context)
     public double NominalErpKw => IsClassOnly ? ClassErpKw(ownClass!) : Station.ErpKw!.Value;
 
     /// <summary>It radiates no more in any direction, over any terrain.</summary>
-    public double GreatestErpKw => IsClassOnly ? ErpKw(0, double.NegativeInfinity) : Station.ErpKw!.Value;
+    public double GreatestErpKw => !double.IsNaN(greatestErpKw) ? greatestErpKw : greatestErpKw = IsClassOnly ? ErpKw(0, double.NegativeInfinity) : Station.ErpKw!.Value;
 
     /// <summary>Whether the curves are read at the pack's least HNMT where the true one is lower.</summary>
     public bool HasLeastHnmt => IsClassOnly || !context.IsOn(context.Pack.Contours.LowHeights);
