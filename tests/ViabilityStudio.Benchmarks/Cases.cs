@@ -40,6 +40,7 @@ internal sealed class Cases(string tool, string data, string scratch)
 
         yield return new("hnmt", tool, "hnmt", "--at", "-22.9155,-47.0629", "--height", "30", "--terrain", Terrain);
         yield return new("hnmt peer: SPLAT! path report, which has the HNMT of its ends", "splat", "-t", "tx.qth", "-r", "rx.qth", "-metric") { Prepare = PrepareSplat };
+        yield return new("plan show, Campinas plan, which is mostly start-up", tool, "plan", "show", Data("campinas/plan.csv"));
         yield return new("plan show, national plan", tool, "plan", "show", Data(NationalPlan));
         yield return new("plan show, ten times the national plan", tool, "plan", "show", "tenfold.csv") { Prepare = WriteTenfoldPlan };
         yield return new("plan show peer: ogr2ogr, national plan", "ogr2ogr", "-f", "Memory", "none", Data(NationalPlan), "-oo", "X_POSSIBLE_NAMES=longitude", "-oo", "Y_POSSIBLE_NAMES=latitude");
