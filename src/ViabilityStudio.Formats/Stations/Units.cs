@@ -1,4 +1,5 @@
 using ViabilityStudio.Formats.Text;
+using ViabilityStudio.Propagation.Paths;
 
 namespace ViabilityStudio.Formats.Stations;
 
@@ -11,12 +12,12 @@ internal sealed class Units(params (string Symbol, Func<double, double> Convert)
     public static Units Power { get; } = new(
         ("kW", kw => kw),
         ("W", watts => watts / 1000),
-        ("dBk", dbk => Math.Pow(10, dbk / 10)),
-        ("dBW", dbw => Math.Pow(10, (dbw - 30) / 10)),
-        ("dBm", dbm => Math.Pow(10, (dbm - 60) / 10)));
+        ("dBk", Decibels.ToRatio),
+        ("dBW", dbw => Decibels.ToRatio(dbw - 30)),
+        ("dBm", dbm => Decibels.ToRatio(dbm - 60)));
 
     /// <summary>To dBd. "Times" is the power ratio over a half-wave dipole, as on Anatel's forms.</summary>
-    public static Units Gain { get; } = new(("dBd", dbd => dbd), ("dBi", dbi => dbi - DipoleGainDbi), ("times", times => 10 * Math.Log10(times)));
+    public static Units Gain { get; } = new(("dBd", dbd => dbd), ("dBi", dbi => dbi - DipoleGainDbi), ("times", Decibels.FromRatio));
 
     public IEnumerable<string> Symbols => units.Select(unit => unit.Symbol);
 
