@@ -6,7 +6,10 @@ namespace ViabilityStudio.Regulation.Protection;
 /// <summary>A pack's table of added loss against HNMT and distance, read in straight lines and held at its edges.</summary>
 internal sealed class HnmtCorrection(IReadOnlyList<HnmtCorrectionCell> cells)
 {
-    public bool IsEmpty => cells.Count == 0;
+    private readonly (double HnmtM, (double At, double LossDb)[] ByDistance)[] rows =
+        [.. cells.OrderBy(cell => cell.HnmtM).ThenBy(cell => cell.DistanceKm).GroupBy(cell => cell.HnmtM, cell => (cell.DistanceKm, cell.LossDb)).Select(row => (row.Key, row.ToArray()))];
+
+    public bool IsEmpty => rows.Length == 0;
 
     /// <summary>A path in free space takes no correction.</summary>
     public PathLoss Apply(PathLoss loss, double hnmtM, double distanceKm)
@@ -16,13 +19,12 @@ internal sealed class HnmtCorrection(IReadOnlyList<HnmtCorrectionCell> cells)
             return loss;
         }
 
-        var byHeight = cells.GroupBy(cell => cell.HnmtM).Select(row => (row.Key, Read(row.Select(cell => (cell.DistanceKm, cell.LossDb)), distanceKm)));
+        var byHeight = Array.ConvertAll(rows, row => (row.HnmtM, Read(row.ByDistance, distanceKm)));
         return loss.Plus(new LossTerm(LossTermKind.HnmtCorrection, Read(byHeight, hnmtM)));
     }
 
-    private static double Read(IEnumerable<(double At, double LossDb)> line, double at)
+    private static double Read((double At, double LossDb)[] sorted, double at)
     {
-        var sorted = line.OrderBy(point => point.At).ToList();
         var below = sorted.LastOrDefault(point => point.At <= at, sorted[0]);
         var above = sorted.FirstOrDefault(point => point.At >= at, sorted[^1]);
         return above.At == below.At ? below.LossDb : double.Lerp(below.LossDb, above.LossDb, (at - below.At) / (above.At - below.At));
